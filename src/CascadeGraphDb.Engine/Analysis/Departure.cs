@@ -1,0 +1,55 @@
+namespace CascadeGraphDb.Engine;
+
+/// <summary>All the paths that leave one member. At a seed these are its cascade's totals, with no factor of K.</summary>
+internal struct Departure
+{
+    public PathTotals Paths;
+
+    /// <summary>The longest of them.</summary>
+    public int Diameter;
+
+    /// <summary>The largest out-degree of this member or any that it reaches.</summary>
+    public int Spread;
+
+    /// <summary>The latest vote that they reach.</summary>
+    public long LastVote;
+
+    /// <summary>The sum of C[j,i] / phi[j] over the members j reached, were this member i a seed of weight 1.</summary>
+    public WideDouble Credit;
+
+    /// <summary>A hash of the tree that the paths form. It depends on neither ids nor times.</summary>
+    public ulong Shape;
+
+    /// <summary>The backward pass. A member's children come after it, so it is whole when its turn comes.</summary>
+    public static Departure[] AtEachMember(CascadeGraph graph, Arrival[] arrivals, double alpha)
+    {
+        var departures = new Departure[graph.Count];
+        for (int member = 0; member < departures.Length; member++)
+        {
+            departures[member].Spread = graph.OutDegrees[member];
+            departures[member].LastVote = graph.Times[member];
+        }
+
+        for (int member = departures.Length - 1; member >= 0; member--)
+        {
+            ref Departure child = ref departures[member];
+            child.Shape = Modular.Scramble(child.Shape);
+            PathTotals paths = child.Paths.Plus(PathTotals.EmptyPath).OneStepLonger();
+            WideDouble credit = child.Credit + (1 / arrivals[member].Phi);
+            ReadOnlySpan<int> parents = graph.ParentsOf(member);
+            ReadOnlySpan<double> alphas = graph.AlphasOf(member);
+            for (int edge = 0; edge < parents.Length; edge++)
+            {
+                ref Departure parent = ref departures[parents[edge]];
+                parent.Paths = parent.Paths.Plus(paths);
+                parent.Diameter = Math.Max(parent.Diameter, child.Diameter + 1);
+                parent.Spread = Math.Max(parent.Spread, child.Spread);
+                parent.LastVote = Math.Max(parent.LastVote, child.LastVote);
+                parent.Credit += credit * (alphas.IsEmpty ? alpha : alphas[edge]);
+                parent.Shape += child.Shape;
+            }
+        }
+
+        return departures;
+    }
+}

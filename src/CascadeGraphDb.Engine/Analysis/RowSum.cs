@@ -1,0 +1,149 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>A running sum of rows, with a place for every seed. It is all zeros between voters.</summary>
+internal sealed class RowSum<T>(bool vectorize)
+    where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
+{
+    /// <summary>Below this many slots, vector instructions save less than they cost to set up.</summary>
+    private const int NarrowestDense = 16;
+
+    private T[] _phi = [];
+    private T[] _lengths = [];
+    private ulong[] _keys = [];
+
+    /// <summary>A bit for each seed that a sparse row has touched.</summary>
+    private ulong[] _touched = [];
+    private int _first = int.MaxValue;
+    private int _last = -1;
+    private bool _hasDenseRow;
+
+    private bool CanBeDense => vectorize && Vector<T>.IsSupported;
+
+    public void Add(in Row row)
+    {
+        Span<int> seeds = row.Seeds;
+        Cover(seeds);
+        if (CanBeDense && seeds.Length >= NarrowestDense && seeds[^1] - seeds[0] + 1 == seeds.Length)
+        {
+            AddDense(row, seeds[0]);
+            return;
+        }
+
+        ReadOnlySpan<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
+        ReadOnlySpan<ulong> keys = row.Keys;
+        Span<T> phiSum = _phi, lengthSum = _lengths;
+        Span<ulong> keySum = _keys, touched = _touched;
+        for (int slot = 0; slot < seeds.Length; slot++)
+        {
+            int seed = seeds[slot];
+            phiSum[seed] += phi[slot];
+            lengthSum[seed] += lengths[slot];
+            keySum[seed] = Modular.Add(keySum[seed], keys[slot]);
+            touched[seed >> 6] |= 1UL << seed;
+        }
+    }
+
+    /// <summary>The slots that the sum needs: its whole width where at least half of that is not zero.</summary>
+    public int Measure()
+    {
+        int width = _last - _first + 1, count = 0;
+        if (_hasDenseRow)
+        {
+            count = width - MemoryMarshal.Cast<T, long>(_phi.AsSpan(_first, width)).Count(0);
+        }
+        else
+        {
+            foreach (ulong word in TouchedWords())
+            {
+                count += BitOperations.PopCount(word);
+            }
+        }
+
+        return CanBeDense && width >= NarrowestDense && 2 * count >= width ? width : count;
+    }
+
+    /// <summary>Moves the sum into a row of the size that <see cref="Measure"/> gave.</summary>
+    public void MoveTo(in Row row)
+    {
+        Span<int> seeds = row.Seeds;
+        ListSeeds(seeds);
+        Span<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
+        Span<ulong> keys = row.Keys;
+        for (int slot = 0; slot < seeds.Length; slot++)
+        {
+            int seed = seeds[slot];
+            (phi[slot], lengths[slot], keys[slot]) = (_phi[seed], _lengths[seed], _keys[seed]);
+            (_phi[seed], _lengths[seed], _keys[seed]) = (default, default, 0);
+        }
+
+        TouchedWords().Clear();
+        (_first, _last, _hasDenseRow) = (int.MaxValue, -1, false);
+    }
+
+    private Span<ulong> TouchedWords() => _touched.AsSpan((_first >> 6)..((_last >> 6) + 1));
+
+    private void Cover(ReadOnlySpan<int> seeds)
+    {
+        (_first, _last) = (Math.Min(_first, seeds[0]), Math.Max(_last, seeds[^1]));
+        if (_last >= _phi.Length)
+        {
+            int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(64, _last + 1));
+            Array.Resize(ref _phi, capacity);
+            Array.Resize(ref _lengths, capacity);
+            Array.Resize(ref _keys, capacity);
+            Array.Resize(ref _touched, capacity >> 6);
+        }
+    }
+
+    private void AddDense(in Row row, int firstSeed)
+    {
+        _hasDenseRow = true;
+        ReadOnlySpan<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
+        ReadOnlySpan<ulong> keys = row.Keys;
+        Span<T> phiSum = _phi.AsSpan(firstSeed, row.Slots), lengthSum = _lengths.AsSpan(firstSeed, row.Slots);
+        Span<ulong> keySum = _keys.AsSpan(firstSeed, row.Slots);
+        int slot = 0;
+        for (; slot <= phi.Length - Vector<T>.Count; slot += Vector<T>.Count)
+        {
+            (Vector.Create<T>(phiSum[slot..]) + Vector.Create(phi[slot..])).CopyTo(phiSum[slot..]);
+            (Vector.Create<T>(lengthSum[slot..]) + Vector.Create(lengths[slot..])).CopyTo(lengthSum[slot..]);
+            Modular.Add(Vector.Create<ulong>(keySum[slot..]), Vector.Create(keys[slot..])).CopyTo(keySum[slot..]);
+        }
+
+        for (; slot < phi.Length; slot++)
+        {
+            phiSum[slot] += phi[slot];
+            lengthSum[slot] += lengths[slot];
+            keySum[slot] = Modular.Add(keySum[slot], keys[slot]);
+        }
+    }
+
+    private void ListSeeds(Span<int> seeds)
+    {
+        int count = 0;
+        bool wholeWidth = seeds.Length == _last - _first + 1;
+        if (wholeWidth || _hasDenseRow)
+        {
+            for (int seed = _first; seed <= _last; seed++)
+            {
+                if (wholeWidth || _phi[seed] != default)
+                {
+                    seeds[count++] = seed;
+                }
+            }
+
+            return;
+        }
+
+        for (int word = _first >> 6; count < seeds.Length; word++)
+        {
+            for (ulong bits = _touched[word]; bits != 0; bits &= bits - 1)
+            {
+                seeds[count++] = (word << 6) + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+using System.Buffers;
+using System.Numerics;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>The one part of a story's analysis whose cost grows with the number of cascades.</summary>
+internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
+    where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
+{
+    private readonly ContagionMatrix<T> _matrix = new(rates, options.Vectorize);
+    private readonly KeyNumbers _numbers = new();
+
+    /// <summary>Whether the last story was given up because <typeparamref name="T"/> could not hold it.</summary>
+    public bool OutOfRange => _matrix.OutOfRange;
+
+    /// <summary>Each member's row and each cascade's tally, or null for a story out of range or too large.</summary>
+    public (Row[] Rows, CascadeTally[] Tallies)? Run(
+        CascadeGraph graph, Arrival[] arrivals, Departure[] departures, int cascades)
+    {
+        var rows = new Row[graph.Count];
+        var distinct = new List<(int Member, int Copies)>();
+        _numbers.Reset(graph.Count);
+        _matrix.OutOfRange = false;
+        long components = 0;
+        for (int member = 0, seeds = 0; member < rows.Length; member++)
+        {
+            if (graph.IsSeed(member))
+            {
+                rows[member] = _matrix.Seed(seeds++, graph.WeightOf(member));
+            }
+            else if (_numbers.NumberOf(arrivals[member].VectorKey) is var number && number < distinct.Count)
+            {
+                // Equal polynomials give equal rows, so a tier's row is made once and shared.
+                rows[member] = rows[distinct[number].Member];
+                distinct[number] = (distinct[number].Member, distinct[number].Copies + 1);
+            }
+            else
+            {
+                rows[member] = _matrix.From(graph.ParentsOf(member), graph.AlphasOf(member), rows);
+                distinct.Add((member, 1));
+            }
+
+            if ((components += rows[member].Count) > options.MaxPhiComponents || _matrix.OutOfRange)
+            {
+                return null;
+            }
+        }
+
+        var tallies = new CascadeTally[cascades];
+        Tally(graph, rows, departures, tallies);
+        FindWidestTiers(rows, distinct, tallies);
+        return (rows, tallies);
+    }
+
+    private static void Tally(CascadeGraph graph, Row[] rows, Departure[] departures, CascadeTally[] tallies)
+    {
+        var columns = new Column[tallies.Length];
+        int member = 0;
+        for (; member < rows.Length && graph.Orders[member] <= GrowthSignature.EarlyVotes; member++)
+        {
+            Visit(member);
+        }
+
+        for (int seed = 0; seed < tallies.Length; seed++)
+        {
+            tallies[seed].EarlyGrowth = columns[seed].Growth;
+        }
+
+        for (; member < rows.Length; member++)
+        {
+            Visit(member);
+        }
+
+        for (int seed = 0; seed < tallies.Length; seed++)
+        {
+            ref Column column = ref columns[seed];
+            ref CascadeTally tally = ref tallies[seed];
+            (tally.Reached, tally.MaxPhi) = (column.Reached, Real.Widen(column.Largest));
+            (tally.Growth, tally.MemberShapes) = (column.Growth, column.Shapes);
+        }
+
+        void Visit(int member)
+        {
+            if (!graph.IsSeed(member))
+            {
+                Column.Extend(columns, rows[member], departures[member].Shape);
+            }
+        }
+    }
+
+    /// <summary>Sorts the components by seed, so that each cascade's tiers are counted in a table of its own.</summary>
+    private void FindWidestTiers(Row[] rows, List<(int Member, int Copies)> distinct, CascadeTally[] tallies)
+    {
+        int[] starts = new int[tallies.Length + 1];
+        for (int seed = 0; seed < tallies.Length; seed++)
+        {
+            starts[seed + 1] = starts[seed] + Math.Min(tallies[seed].Reached, distinct.Count);
+        }
+
+        ulong[] keys = ArrayPool<ulong>.Shared.Rent(starts[^1]);
+        int[] copies = ArrayPool<int>.Shared.Rent(starts[^1]);
+        int[] ends = [.. starts];
+        foreach (var (member, count) in distinct)
+        {
+            ReadOnlySpan<int> seeds = rows[member].Seeds;
+            ReadOnlySpan<ulong> rowKeys = rows[member].Keys;
+            ReadOnlySpan<T> phi = rows[member].Phi<T>();
+            for (int slot = 0; slot < seeds.Length; slot++)
+            {
+                if (phi[slot] != default)
+                {
+                    int place = ends[seeds[slot]]++;
+                    (keys[place], copies[place]) = (rowKeys[slot], count);
+                }
+            }
+        }
+
+        int[] widths = new int[distinct.Count];
+        for (int seed = 0; seed < tallies.Length; seed++)
+        {
+            _numbers.Reset(ends[seed] - starts[seed]);
+            int widest = 0;
+            for (int place = starts[seed]; place < ends[seed]; place++)
+            {
+                widest = Math.Max(widest, widths[_numbers.NumberOf(keys[place])] += copies[place]);
+            }
+
+            tallies[seed].WidestTier = widest;
+            widths.AsSpan(0, _numbers.Count).Clear();
+        }
+
+        ArrayPool<ulong>.Shared.Return(keys);
+        ArrayPool<int>.Shared.Return(copies);
+    }
+
+    /// <summary>A cascade's column of C, as far as it has been walked.</summary>
+    private struct Column
+    {
+        public T Previous;
+        public T Largest;
+        public ulong Shapes;
+        public int Reached;
+        public int Falls;
+        public int Rises;
+
+        // The first member is compared with 0, which is a rise that is no step.
+        public readonly GrowthSignature Growth => Reached == 0 ? default : new(Reached - Falls - Rises, Falls, Rises - 1);
+
+        public static void Extend(Span<Column> columns, in Row row, ulong shape)
+        {
+            ReadOnlySpan<int> seeds = row.Seeds;
+            ReadOnlySpan<T> values = row.Phi<T>();
+            for (int slot = 0; slot < seeds.Length; slot++)
+            {
+                T phi = values[slot];
+                if (phi != default)
+                {
+                    ref Column column = ref columns[seeds[slot]];
+                    column.Reached++;
+                    column.Falls += Real.Exceeds(column.Previous, phi) ? 1 : 0;
+                    column.Rises += Real.Exceeds(phi, column.Previous) ? 1 : 0;
+                    column.Previous = phi;
+                    column.Shapes += shape;
+                    if (phi > column.Largest)
+                    {
+                        column.Largest = phi;
+                    }
+                }
+            }
+        }
+    }
+}

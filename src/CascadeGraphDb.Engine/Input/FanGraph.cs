@@ -1,0 +1,106 @@
+using System.Runtime.InteropServices;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>Who watches whom, over a <see cref="Network"/>'s user numbers, with no repeats or self-links.</summary>
+public sealed class FanGraph
+{
+    private readonly int[] _starts;
+    private readonly int[] _friends;
+    private readonly LinkDetail[]? _details;
+    private readonly Lazy<(int[] Starts, int[] Fans)> _reversed;
+
+    internal FanGraph(LinkLog links, int[] userNumbers, int userCount)
+    {
+        ReadOnlySpan<(int Fan, int Friend)> rows = CollectionsMarshal.AsSpan(links.Rows);
+        _starts = new int[userCount + 1];
+        foreach (var (fan, _) in rows)
+        {
+            _starts[userNumbers[fan] + 1]++;
+        }
+
+        Groups.SizesToStarts(_starts);
+        _friends = new int[rows.Length];
+        _details = links.Details.Count > 0 ? new LinkDetail[rows.Length] : null;
+        int[] next = [.. _starts];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            int slot = next[userNumbers[rows[row].Fan]]++;
+            _friends[slot] = userNumbers[rows[row].Friend];
+            if (row < links.Details.Count)
+            {
+                _details![slot] = links.Details[row];
+            }
+        }
+
+        SelfLinks = DropRepeatsAndSelfLinks();
+        _reversed = new(Reverse);
+    }
+
+    /// <summary>The number of links.</summary>
+    public int Count => _starts[^1];
+
+    internal int SelfLinks { get; }
+
+    /// <summary>The users whom a fan watches.</summary>
+    public ReadOnlySpan<int> FriendsOf(int fan) => _friends.Group(_starts, fan);
+
+    /// <summary>Runs beside <see cref="FriendsOf"/>; empty where no link of the network has a date or alpha.</summary>
+    public ReadOnlySpan<LinkDetail> DetailsOf(int fan) => _details is null ? [] : _details.Group(_starts, fan);
+
+    /// <summary>The users who watch a friend, in ascending order.</summary>
+    public ReadOnlySpan<int> FansOf(int friend) => _reversed.Value.Fans.Group(_reversed.Value.Starts, friend);
+
+    private int DropRepeatsAndSelfLinks()
+    {
+        int[] keptAt = new int[_starts.Length];
+        Array.Fill(keptAt, -1);
+        int kept = 0, selfLinks = 0;
+        for (int fan = 0, slot = 0; fan < _starts.Length - 1; fan++)
+        {
+            _starts[fan] = kept;
+            for (; slot < _starts[fan + 1]; slot++)
+            {
+                int friend = _friends[slot];
+                if (friend == fan)
+                {
+                    selfLinks++;
+                }
+                else if (keptAt[friend] >= _starts[fan])
+                {
+                    _details?[keptAt[friend]] = _details[keptAt[friend]].Merge(_details[slot]);
+                }
+                else
+                {
+                    _details?[kept] = _details[slot];
+                    keptAt[friend] = kept;
+                    _friends[kept++] = friend;
+                }
+            }
+        }
+
+        _starts[^1] = kept;
+        return selfLinks;
+    }
+
+    private (int[] Starts, int[] Fans) Reverse()
+    {
+        int[] starts = new int[_starts.Length], fans = new int[Count];
+        foreach (int friend in _friends.AsSpan(0, Count))
+        {
+            starts[friend + 1]++;
+        }
+
+        Groups.SizesToStarts(starts);
+        int[] next = [.. starts];
+        for (int fan = 0; fan < starts.Length - 1; fan++)
+        {
+            foreach (int friend in FriendsOf(fan))
+            {
+                fans[next[friend]++] = fan;
+            }
+        }
+
+        return (starts, fans);
+    }
+}

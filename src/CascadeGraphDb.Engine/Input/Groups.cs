@@ -1,0 +1,17 @@
+namespace CascadeGraphDb.Engine;
+
+/// <summary>Helps to lay groups end to end in one flat array, where group g is [starts[g], starts[g + 1]).</summary>
+internal static class Groups
+{
+    /// <summary>Turns sizes, each stored at its group's index plus one, into starts.</summary>
+    public static void SizesToStarts(Span<int> starts)
+    {
+        for (int group = 1; group < starts.Length; group++)
+        {
+            starts[group] += starts[group - 1];
+        }
+    }
+
+    public static Span<T> Group<T>(this T[] items, int[] starts, int group) =>
+        items.AsSpan(starts[group], starts[group + 1] - starts[group]);
+}

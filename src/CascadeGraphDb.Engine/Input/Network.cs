@@ -1,0 +1,95 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>
+/// Users, fan links and votes in flat arrays. Users and stories are numbered from 0, stories in ordinal order of id.
+/// It never changes, so any number of threads may read it.
+/// </summary>
+public sealed class Network
+{
+    private readonly string[] _userIds;
+    private readonly string[] _storyIds;
+    private readonly VoteTable _votes;
+
+    /// <summary>Orders the votes and joins them to the links.</summary>
+    /// <param name="votes">The votes.</param>
+    /// <param name="links">The fan links.</param>
+    /// <param name="seedWeights">By user id, the phi that a user starts with as a seed. Others start with 1.</param>
+    /// <exception cref="InputException">A weight is not a positive number.</exception>
+    public Network(VoteLog votes, LinkLog links, IReadOnlyDictionary<string, double>? seedWeights = null)
+    {
+        SeedWeights = seedWeights ?? ReadOnlyDictionary<string, double>.Empty;
+        foreach (var (user, weight) in SeedWeights)
+        {
+            if (!(weight > 0 && double.IsNormal(weight)))
+            {
+                throw new InputException(string.Create(
+                    CultureInfo.InvariantCulture, $"The seed weight of user '{user}' must be above 0, not {weight}."));
+            }
+        }
+
+        // Voters keep their numbers, and users who only have links follow them.
+        List<string> userIds = [.. votes.Users.ToArray()];
+        int[] linkUserNumbers = new int[links.Users.Count];
+        for (int user = 0; user < linkUserNumbers.Length; user++)
+        {
+            if ((linkUserNumbers[user] = votes.Users.Find(links.Users[user])) < 0)
+            {
+                linkUserNumbers[user] = userIds.Count;
+                userIds.Add(links.Users[user]);
+            }
+        }
+
+        _userIds = [.. userIds];
+        _storyIds = votes.Stories.ToArray();
+        Array.Sort(_storyIds, StringComparer.Ordinal);
+        int[] storyNumbers = new int[_storyIds.Length];
+        for (int story = 0; story < _storyIds.Length; story++)
+        {
+            storyNumbers[votes.Stories.Find(_storyIds[story])] = story;
+        }
+
+        _votes = new VoteTable(votes, storyNumbers, _userIds);
+        Links = new FanGraph(links, linkUserNumbers, _userIds.Length);
+        Counts = new NetworkCounts(
+            _userIds.Length,
+            _storyIds.Length,
+            _votes.Count,
+            RepeatVotes: votes.Count - _votes.Count,
+            Links.Count,
+            RepeatLinks: links.Count - Links.Count - Links.SelfLinks,
+            Links.SelfLinks,
+            Voters: votes.Users.Count,
+            VotersInFanGraph: votes.Users.Count + links.Users.Count - _userIds.Length);
+    }
+
+    /// <summary>Ids by user number. The first <see cref="NetworkCounts.Voters"/> of them have votes.</summary>
+    public IReadOnlyList<string> UserIds => _userIds;
+
+    /// <summary>Ids by story number.</summary>
+    public IReadOnlyList<string> StoryIds => _storyIds;
+
+    /// <summary>The fan links.</summary>
+    public FanGraph Links { get; }
+
+    /// <summary>By user id, the seed weights that were given.</summary>
+    public IReadOnlyDictionary<string, double> SeedWeights { get; }
+
+    /// <summary>By story id, further properties such as <c>title</c>: text, long, double or bool.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, object>> StoryProperties { get; init; } =
+        ReadOnlyDictionary<string, IReadOnlyDictionary<string, object>>.Empty;
+
+    /// <summary>What was kept and what was dropped.</summary>
+    public NetworkCounts Counts { get; }
+
+    /// <summary>The number of the story with this id, or -1.</summary>
+    public int FindStory(string id) => Math.Max(-1, Array.BinarySearch(_storyIds, id, StringComparer.Ordinal));
+
+    /// <summary>A story's voters in activation order: by time, then by id.</summary>
+    public ReadOnlySpan<int> VotersOf(int story) => _votes.VotersOf(story);
+
+    /// <summary>The <see cref="Instant"/> of each vote in <see cref="VotersOf"/>.</summary>
+    public ReadOnlySpan<long> TimesOf(int story) => _votes.TimesOf(story);
+}

@@ -1,0 +1,31 @@
+namespace CascadeGraphDb.Engine;
+
+/// <summary>Collects votes in any order. Of a user's votes on one story, the earliest counts.</summary>
+public sealed class VoteLog
+{
+    private int _lastStory = -1;
+
+    internal IdTable Users { get; } = new();
+
+    internal IdTable Stories { get; } = new();
+
+    internal List<(int User, int Story, long At)> Rows { get; } = [];
+
+    /// <summary>The votes added, repeats included.</summary>
+    public int Count => Rows.Count;
+
+    /// <summary>Adds a vote made at an <see cref="Instant"/>.</summary>
+    public void Add(ReadOnlySpan<char> user, ReadOnlySpan<char> story, long at)
+    {
+        // Logs are often grouped by story.
+        if (_lastStory < 0 || !story.SequenceEqual(Stories[_lastStory]))
+        {
+            _lastStory = Stories.Add(story);
+        }
+
+        Rows.Add((Users.Add(user), _lastStory, at));
+    }
+
+    /// <summary>Adds a story that may have no votes.</summary>
+    public void AddStory(ReadOnlySpan<char> story) => Stories.Add(story);
+}

@@ -1,0 +1,47 @@
+namespace CascadeGraphDb.Engine;
+
+/// <summary>One user's part in one story's cascades.</summary>
+public sealed class Activation
+{
+    internal Activation()
+    {
+    }
+
+    /// <summary>The story.</summary>
+    public string StoryId { get; internal init; } = "";
+
+    /// <summary>The voter.</summary>
+    public string UserId { get; internal init; } = "";
+
+    /// <summary>The voter's place among all the story's voters, from 1.</summary>
+    public int Order { get; internal init; }
+
+    /// <summary>The <see cref="Instant"/> of the vote.</summary>
+    public long At { get; internal init; }
+
+    /// <summary>Whether no friend voted earlier.</summary>
+    public bool IsSeed => InDegree == 0;
+
+    /// <summary>0 for a seed. Other voters share a number when their phi vectors are equal.</summary>
+    public int Tier { get; internal init; }
+
+    /// <summary>The longest path from any seed.</summary>
+    public int Depth { get; internal init; }
+
+    /// <summary>The friends who voted earlier.</summary>
+    public int InDegree { get; internal init; }
+
+    /// <summary>The fans who voted later.</summary>
+    public int OutDegree { get; internal init; }
+
+    /// <summary>The sum of the phi vector.</summary>
+    public WideDouble Phi { get; internal init; }
+
+    /// <summary>
+    /// The index in <see cref="StoryResult.Activations"/> of the parent with the largest phi, the earliest on a tie.
+    /// </summary>
+    public int? DominantParent { get; internal init; }
+
+    /// <summary>The voter's rows of the contagion and length matrices.</summary>
+    public PhiVector Vector { get; internal init; }
+}
