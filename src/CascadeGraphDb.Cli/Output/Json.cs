@@ -1,0 +1,18 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace CascadeGraphDb.Cli;
+
+/// <summary>JSON for programs to read. Letters of any script stay readable; control characters are escaped.</summary>
+internal static class Json
+{
+    public static JsonSerializerOptions Options { get; } = new()
+    {
+        WriteIndented = true,
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void PrintJson(this Terminal terminal, JsonNode node) => terminal.Out.WriteLine(node.ToJsonString(Options));
+}

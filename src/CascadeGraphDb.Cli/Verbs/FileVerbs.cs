@@ -1,0 +1,6 @@
+namespace CascadeGraphDb.Cli;
+
+internal static class FileVerbs
+{
+    public static Verb[] All() => [];
+}

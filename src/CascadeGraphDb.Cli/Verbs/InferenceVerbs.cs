@@ -1,0 +1,6 @@
+namespace CascadeGraphDb.Cli;
+
+internal static class InferenceVerbs
+{
+    public static Verb[] All() => [];
+}

@@ -1,0 +1,6 @@
+namespace CascadeGraphDb.Cli;
+
+internal static class StudyVerbs
+{
+    public static Verb[] All() => [];
+}
