@@ -1,0 +1,39 @@
+namespace CascadeGraphDb.Files;
+
+/// <summary>What a file holds.</summary>
+public enum FileKind
+{
+    /// <summary>A user, a story and a time for each vote.</summary>
+    Votes,
+
+    /// <summary>A fan and a friend for each link, with an optional date and alpha.</summary>
+    Fans,
+
+    /// <summary>A story for each row, with any further properties.</summary>
+    Stories,
+
+    /// <summary>A user and the phi that the user starts with as a seed.</summary>
+    Weights,
+
+    /// <summary>A column of numbers.</summary>
+    Values,
+}
+
+/// <summary>The paths to read a network from. Any list may be empty, and one path may be <c>-</c>.</summary>
+public sealed record InputFiles
+{
+    /// <summary>The path that stands for standard input.</summary>
+    public const string StandardInput = "-";
+
+    /// <summary>Files of <see cref="FileKind.Votes"/>.</summary>
+    public IReadOnlyList<string> Votes { get; init; } = [];
+
+    /// <summary>Files of <see cref="FileKind.Fans"/>.</summary>
+    public IReadOnlyList<string> Fans { get; init; } = [];
+
+    /// <summary>Files of <see cref="FileKind.Stories"/>.</summary>
+    public IReadOnlyList<string> Stories { get; init; } = [];
+
+    /// <summary>Files of <see cref="FileKind.Weights"/>.</summary>
+    public IReadOnlyList<string> Weights { get; init; } = [];
+}
