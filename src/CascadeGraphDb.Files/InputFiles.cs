@@ -36,4 +36,13 @@ public sealed record InputFiles
 
     /// <summary>Files of <see cref="FileKind.Weights"/>.</summary>
     public IReadOnlyList<string> Weights { get; init; } = [];
+
+    internal string[] All => [.. Votes, .. Fans, .. Stories, .. Weights];
+
+    /// <summary>Whether a path names one of these files, which writing to it would destroy.</summary>
+    public bool Includes(string path) => File.Exists(path) && Array.Exists(
+        All, input => File.Exists(input) && Resolved(input) == Resolved(path));
+
+    private static string Resolved(string path) =>
+        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

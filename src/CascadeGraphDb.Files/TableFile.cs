@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 
@@ -7,23 +8,28 @@ namespace CascadeGraphDb.Files;
 /// <summary>Writes and reads one table.</summary>
 public static class TableFile
 {
-    /// <summary>Writes a file whole, or leaves what was there.</summary>
+    /// <summary>Writes a file whole, or leaves what was there. Its folder is made if need be.</summary>
     public static void Write(string path, Table table, WriteOptions options, Action<IRowSink> rows)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        using (var writer = new StreamWriter(path + ".partial"))
-        {
-            Write(writer, table, options, rows);
-        }
-
-        File.Move(path + ".partial", path, overwrite: true);
+        string name = Path.GetFileName(path);
+        using var files = new StagedFiles(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".");
+        var output = TableOutput.To(files.Create(name), table, options);
+        output.Write(rows);
+        files.Complete(name, output);
+        files.Commit();
     }
 
-    /// <summary>Writes a table as text.</summary>
+    /// <summary>Writes a table as CSV or JSON Lines.</summary>
+    /// <exception cref="ArgumentException">The format is Parquet, which is not text.</exception>
     public static void Write(TextWriter output, Table table, WriteOptions options, Action<IRowSink> rows)
     {
-        output.Write(string.Join(',', table.Columns.Select(column => column.Name)) + "\n");
-        rows(new Sink(output, table));
+        if (options.Format == TableFormat.Parquet)
+        {
+            throw new ArgumentException("Parquet cannot be written as text.", nameof(options));
+        }
+
+        new TextOutput(table, options, (bytes, count) => output.Write(Encoding.UTF8.GetString(bytes, 0, count)))
+            .Write(rows);
     }
 
     /// <summary>Reads a table back by column name. A column that the file lacks gives empty cells.</summary>
@@ -39,22 +45,7 @@ public static class TableFile
                     ColumnType.Real => Cell.OfReal(NetworkReader.Number(text)),
                     ColumnType.Flag => Cell.OfFlag(text == "true"),
                     ColumnType.Time => Cell.OfWhole(Instant.From(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture))),
-                    _ => Cell.OfReals([.. text.Split(' ').Select(NetworkReader.Number)]),
+                    _ => Cell.OfReals([.. text.Split(';').Select(NetworkReader.Number)]),
                 }),
         ]));
-
-    private sealed class Sink(TextWriter output, Table table) : IRowSink
-    {
-        public void Add(ReadOnlySpan<Cell> row) => output.Write(string.Join(',', row.ToArray().Select(Show)) + "\n");
-
-        private string Show(Cell cell, int column) => cell.IsEmpty ? "" : table.Columns[column].Type switch
-        {
-            ColumnType.Text => cell.Text.AsSpan().ContainsAny(",\"\r\n") ? $"\"{cell.Text.Replace("\"", "\"\"")}\"" : cell.Text,
-            ColumnType.Whole => cell.Whole.ToString(CultureInfo.InvariantCulture),
-            ColumnType.Real => cell.Real.ToString(CultureInfo.InvariantCulture),
-            ColumnType.Flag => cell.Flag ? "true" : "false",
-            ColumnType.Time => Instant.Format(cell.Whole),
-            _ => string.Join(' ', cell.Reals.Select(real => real.ToString(CultureInfo.InvariantCulture))),
-        };
-    }
 }

@@ -48,6 +48,20 @@ internal sealed class OutputOptions(Command verb)
         RawIds = args.GetValue(_rawIds),
     };
 
+    /// <summary>Refuses a run whose table would replace one of its inputs, as stories.csv well might.</summary>
+    public void RefuseToReplace(ParseResult args, InputFiles inputs)
+    {
+        WriteOptions options = WriteOptions(args);
+        foreach (Table table in options.Tables)
+        {
+            if (inputs.Includes(Path.Combine(Folder(args), options.FileNameOf(table))))
+            {
+                throw new InputException(
+                    $"The table {options.FileNameOf(table)} would replace an input file. Give another --out.");
+            }
+        }
+    }
+
     private static Table[] Chosen(string list)
     {
         string[] names = list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries);
