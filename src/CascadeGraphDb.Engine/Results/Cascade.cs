@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>An active seed and all the voters that it reaches.</summary>
@@ -57,6 +59,9 @@ public sealed class Cascade
 
     /// <summary>Its column of the contagion matrix.</summary>
     internal int Column { get; init; }
+
+    /// <summary>A <see cref="Shape"/> as the tables spell it. The letter keeps spreadsheets from reading a number.</summary>
+    public static string ShapeName(ulong shape) => "s" + shape.ToString("x16", CultureInfo.InvariantCulture);
 }
 
 /// <summary>A voter as one cascade sees it.</summary>

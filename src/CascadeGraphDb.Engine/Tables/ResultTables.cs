@@ -1,4 +1,3 @@
-using System.Globalization;
 using static CascadeGraphDb.Engine.Tables.Cell;
 
 namespace CascadeGraphDb.Engine.Tables;
@@ -123,7 +122,7 @@ public static class ResultTables
             OfReal(cascade.EarlyGrowth.Branching),
             OfReal(cascade.EarlyGrowth.Chaining),
             OfReal(cascade.EarlyGrowth.Community),
-            OfText("s" + cascade.Shape.ToString("x16", CultureInfo.InvariantCulture)),
+            OfText(Cascade.ShapeName(cascade.Shape)),
             OfReal(cascade.Influence),
             OfReal(cascade.Lifetime),
             OfWhole(cascade.Tree.Size),
