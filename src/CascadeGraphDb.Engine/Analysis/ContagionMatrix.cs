@@ -4,7 +4,7 @@ namespace CascadeGraphDb.Engine;
 
 /// <summary>Makes the rows of the contagion matrix C and the length matrix L, each from its parents' rows.</summary>
 /// <typeparam name="T"><see cref="double"/>, or <see cref="WideDouble"/> once that has run out of range.</typeparam>
-internal sealed class ContagionMatrix<T>(Transmissions rates, bool vectorize)
+internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
     where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
 {
     // Within these bounds no step can overflow or underflow, and L is between C and depth * C.
@@ -15,7 +15,6 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, bool vectorize)
     /// <summary>Keeps a block's arrays off the large object heap.</summary>
     private const int LargestBlock = 4096;
 
-    private readonly RowSum<T> _sum = new(vectorize);
     private RowBlock<T> _block = new(0);
     private RowBlock<T> _scaled = new(0);
     private int _used;
@@ -28,6 +27,21 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, bool vectorize)
     {
         Row row = Allocate(1);
         (row.Seeds[0], row.Phi<T>()[0], row.Lengths<T>()[0], row.Keys[0]) = (seed, Real.From<T>(weight), default, 1);
+        return Describe(row);
+    }
+
+    /// <summary>A row of plain doubles, in this one's arithmetic.</summary>
+    public Row Copy(in Row other)
+    {
+        Row row = Allocate(other.Slots);
+        other.Seeds.CopyTo(row.Seeds);
+        other.Keys.CopyTo(row.Keys);
+        for (int slot = 0; slot < row.Slots; slot++)
+        {
+            row.Phi<T>()[slot] = Real.From<T>(other.Phi<double>()[slot]);
+            row.Lengths<T>()[slot] = Real.From<T>(other.Lengths<double>()[slot]);
+        }
+
         return Describe(row);
     }
 
@@ -45,11 +59,11 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, bool vectorize)
         // One alpha for all edges comes out of the sum. Different ones must go in first.
         for (int edge = 0; edge < parents.Length; edge++)
         {
-            _sum.Add(alphas.IsEmpty ? earlier[parents[edge]] : Scaled(earlier[parents[edge]], alphas[edge]));
+            sum.Add(alphas.IsEmpty ? earlier[parents[edge]] : Scaled(earlier[parents[edge]], alphas[edge]));
         }
 
-        row = Allocate(_sum.Measure());
-        _sum.MoveTo(row);
+        row = Allocate(sum.Measure());
+        sum.MoveTo(row);
         if (alphas.IsEmpty)
         {
             Transmit(row, row, rates.Default);

@@ -20,12 +20,21 @@ internal sealed class RowSum<T>(bool vectorize)
     private int _last = -1;
     private bool _hasDenseRow;
 
+    /// <summary>
+    /// Set where seeds' numbers lie far apart. It then lists the seeds added, and a short list is sorted, where a walk
+    /// of the bits between them would take longer.
+    /// </summary>
+    public List<int>? Scattered { private get; init; }
+
+    private bool IsShortList => Scattered?.Count < (_last - _first) >> 10;
+
     private bool CanBeDense => vectorize && Vector<T>.IsSupported;
 
     public void Add(in Row row)
     {
         Span<int> seeds = row.Seeds;
         Cover(seeds);
+        Scattered?.AddRange(seeds);
         if (CanBeDense && seeds.Length >= NarrowestDense && seeds[^1] - seeds[0] + 1 == seeds.Length)
         {
             AddDense(row, seeds[0]);
@@ -50,6 +59,11 @@ internal sealed class RowSum<T>(bool vectorize)
     public int Measure()
     {
         int width = _last - _first + 1, count = 0;
+        if (IsShortList)
+        {
+            return SortScattered();
+        }
+
         if (_hasDenseRow)
         {
             count = width - MemoryMarshal.Cast<T, long>(_phi.AsSpan(_first, width)).Count(0);
@@ -79,11 +93,34 @@ internal sealed class RowSum<T>(bool vectorize)
             (_phi[seed], _lengths[seed], _keys[seed]) = (default, default, 0);
         }
 
-        TouchedWords().Clear();
+        if (!IsShortList)
+        {
+            TouchedWords().Clear();
+        }
+
+        Scattered?.Clear();
         (_first, _last, _hasDenseRow) = (int.MaxValue, -1, false);
     }
 
     private Span<ulong> TouchedWords() => _touched.AsSpan((_first >> 6)..((_last >> 6) + 1));
+
+    /// <summary>Moves the distinct seeds to the list's start, in order, and clears their bits.</summary>
+    private int SortScattered()
+    {
+        Span<int> seeds = CollectionsMarshal.AsSpan(Scattered);
+        seeds.Sort();
+        int count = 0;
+        foreach (int seed in seeds)
+        {
+            _touched[seed >> 6] = 0;
+            if (count == 0 || seeds[count - 1] != seed)
+            {
+                seeds[count++] = seed;
+            }
+        }
+
+        return count;
+    }
 
     private void Cover(ReadOnlySpan<int> seeds)
     {
@@ -123,6 +160,12 @@ internal sealed class RowSum<T>(bool vectorize)
 
     private void ListSeeds(Span<int> seeds)
     {
+        if (IsShortList)
+        {
+            CollectionsMarshal.AsSpan(Scattered)[..seeds.Length].CopyTo(seeds);
+            return;
+        }
+
         int count = 0;
         bool wholeWidth = seeds.Length == _last - _first + 1;
         if (wholeWidth || _hasDenseRow)

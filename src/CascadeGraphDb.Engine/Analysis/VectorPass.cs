@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Engine;
 internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
     where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
 {
-    private readonly ContagionMatrix<T> _matrix = new(rates, options.Vectorize);
+    private readonly ContagionMatrix<T> _matrix = new(rates, new RowSum<T>(options.Vectorize));
     private readonly KeyNumbers _numbers = new();
 
     /// <summary>Whether the last story was given up because <typeparamref name="T"/> could not hold it.</summary>

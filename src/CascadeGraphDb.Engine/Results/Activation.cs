@@ -31,7 +31,7 @@ public sealed class Activation
     /// <summary>The friends who voted earlier.</summary>
     public int InDegree { get; internal init; }
 
-    /// <summary>The fans who voted later.</summary>
+    /// <summary>The fans who voted later. In a stream it is 0 until <see cref="UpdateKind.Final"/>.</summary>
     public int OutDegree { get; internal init; }
 
     /// <summary>The sum of the phi vector.</summary>
@@ -39,6 +39,7 @@ public sealed class Activation
 
     /// <summary>
     /// The index in <see cref="StoryResult.Activations"/> of the parent with the largest phi, the earliest on a tie.
+    /// A stream has no such list, and gives <see cref="StreamUpdate.DominantParent"/> instead.
     /// </summary>
     public int? DominantParent { get; internal init; }
 
