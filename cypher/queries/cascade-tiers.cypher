@@ -1,0 +1,9 @@
+// The tiers that a cascade's members fall into, the widest first.
+// $storyId: the story
+// $rank: the cascade's rank in it (default 1)
+// $limit: how many tiers (default 10)
+MATCH (cascade:Cascade {storyId: toString($storyId), rank: $rank})-[:IN_STORY]->()<-[:IN_STORY]-(voter:Activation)
+WHERE cascade.seedId IN voter.phiSeeds
+RETURN voter.tier AS tier, count(*) AS voters, min(voter.depth) AS depth, min(voter.phi) AS phi,
+  min(voter.userId) AS example
+ORDER BY voters DESC, tier LIMIT $limit

@@ -1,0 +1,1 @@
+DROP CONSTRAINT cascadegraph_info_name IF EXISTS

@@ -1,0 +1,1 @@
+DROP CONSTRAINT cascadegraph_run_shard IF EXISTS

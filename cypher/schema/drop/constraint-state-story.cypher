@@ -1,0 +1,1 @@
+DROP CONSTRAINT cascadegraph_state_story IF EXISTS

@@ -1,0 +1,1 @@
+DROP CONSTRAINT cascadegraph_story_id IF EXISTS

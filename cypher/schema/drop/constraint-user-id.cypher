@@ -1,0 +1,1 @@
+DROP CONSTRAINT cascadegraph_user_id IF EXISTS

@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_pending_activation_story IF EXISTS

@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_pending_cascade_story IF EXISTS

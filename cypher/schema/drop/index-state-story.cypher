@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_state_story_lookup IF EXISTS

@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_story_id_lookup IF EXISTS

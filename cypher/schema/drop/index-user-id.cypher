@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_user_id_lookup IF EXISTS

@@ -1,0 +1,4 @@
+MATCH (user:User)
+WHERE user.cascadesSeeded IS NULL
+UNWIND [name IN keys(user) WHERE name IN $names] AS name
+RETURN DISTINCT name

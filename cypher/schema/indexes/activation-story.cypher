@@ -1,0 +1,1 @@
+CREATE INDEX cascadegraph_activation_story IF NOT EXISTS FOR (activation:Activation) ON (activation.storyId)

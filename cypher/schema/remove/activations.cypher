@@ -1,0 +1,4 @@
+MATCH (node:Activation)
+WITH node LIMIT $limit
+DETACH DELETE node
+RETURN count(*) AS done

@@ -1,0 +1,4 @@
+MATCH (node:PendingCascade)
+WITH node LIMIT $limit
+DETACH DELETE node
+RETURN count(*) AS done

@@ -1,0 +1,4 @@
+MATCH (node:CascadeState)
+WITH node LIMIT $limit
+DETACH DELETE node
+RETURN count(*) AS done

@@ -1,0 +1,6 @@
+MATCH (story:Story)
+WHERE (story.computedAt IS NOT NULL AND story.fanVotes IS NOT NULL) OR story.stale = true
+WITH story LIMIT $limit
+SET story += CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL THEN {} ELSE $cleared END
+REMOVE story.stale
+RETURN count(*) AS done

@@ -1,0 +1,5 @@
+MATCH (user:User)
+WHERE user.cascadeFriends IS NOT NULL
+WITH user LIMIT $limit
+REMOVE user.cascadeFriends
+RETURN count(*) AS done

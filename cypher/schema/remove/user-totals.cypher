@@ -1,0 +1,5 @@
+MATCH (user:User)
+WHERE user.cascadesSeeded IS NOT NULL
+WITH user LIMIT $limit
+REMOVE user.cascadesSeeded, user.reach, user.influence
+RETURN count(*) AS done

@@ -1,0 +1,2 @@
+MATCH (state:CascadeState)
+RETURN count(state) AS states

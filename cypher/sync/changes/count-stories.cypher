@@ -1,0 +1,2 @@
+MATCH (story:Story)
+RETURN count(story.id) AS stories

@@ -1,0 +1,3 @@
+MATCH (state:CascadeState {storyKey: $id})
+WHERE state.owner = $owner
+SET state.error = $error

@@ -1,0 +1,2 @@
+MATCH (state:CascadeState)
+SET state.status = 'changed'

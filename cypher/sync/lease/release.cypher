@@ -1,0 +1,2 @@
+MATCH (lease:CascadeLease {owner: $owner})
+DELETE lease

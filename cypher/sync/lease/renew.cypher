@@ -1,0 +1,3 @@
+MATCH (lease:CascadeLease {owner: $owner})
+SET lease.until = timestamp() + $millis
+RETURN count(lease) AS held

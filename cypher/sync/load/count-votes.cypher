@@ -1,0 +1,3 @@
+UNWIND $rows AS id
+MATCH (story:Story {id: id})
+RETURN id, COUNT { (story)<-[:VOTED]-() } AS edges

@@ -1,0 +1,2 @@
+MATCH (user:User)
+RETURN user.id AS id

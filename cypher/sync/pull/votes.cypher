@@ -1,0 +1,4 @@
+// collect() drops nulls, so stand-ins keep the two lists in step.
+UNWIND $rows AS id
+MATCH (story:Story {id: id})<-[vote:VOTED]-(user:User)
+RETURN id, collect(coalesce(user.id, false)) AS users, collect(coalesce(toString(vote.at), '')) AS times

@@ -1,0 +1,3 @@
+UNWIND $rows AS id
+MATCH (cascade:Cascade {storyId: id})
+RETURN id, properties(cascade) AS properties

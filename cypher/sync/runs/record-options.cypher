@@ -1,0 +1,2 @@
+MATCH (info:CascadeInfo {name: 'cascadegraph'})
+SET info.options = $options

@@ -1,0 +1,3 @@
+UNWIND $rows AS id
+MATCH (state:CascadeState {storyKey: id})
+RETURN state.seedsToTotal AS seeds

@@ -1,0 +1,10 @@
+// Findings that depend on the whole network. The next rewrite of a story clears them.
+UNWIND $rows AS row
+MATCH (:CascadeState {storyKey: row.storyId})-[:STATE_OF]->(story:Story)
+WITH story, row
+WHERE story.computedAt IS NOT NULL
+SET story += row.properties
+SET story.transmissionRate = toFloat(story.transmissionRate), story.anomalyScore = toFloat(story.anomalyScore),
+  story.transmissionRateLow = toFloat(story.transmissionRateLow),
+  story.transmissionRateHigh = toFloat(story.transmissionRateHigh)
+RETURN count(*) AS done

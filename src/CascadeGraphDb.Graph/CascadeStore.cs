@@ -1,0 +1,143 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>A graph of users, votes and their cascades, behind any <see cref="ICypherClient"/>.</summary>
+/// <remarks>Bad input throws <see cref="InputException"/>, and trouble with the graph <see cref="GraphException"/>.</remarks>
+public sealed class CascadeStore : IDisposable
+{
+    /// <summary>The version of what this release stores. A graph with a newer one is refused.</summary>
+    public const int FormatVersion = 1;
+
+    private readonly Session _session;
+    private GraphInfo? _info;
+
+    private CascadeStore(Session session, GraphInfo? info) => (_session, _info) = (session, info);
+
+    /// <summary>The graph's names for things.</summary>
+    public GraphMapping Mapping => _session.Mapping;
+
+    /// <summary>Whether the graph has the tool's schema.</summary>
+    public bool IsInstalled => _info is { Installed: true } && _info.Mapping == Mapping;
+
+    /// <summary>The options of the graph's last compute, if there has been one.</summary>
+    public CascadeOptions? LastOptions => _info?.Settings?.ToOptions();
+
+    /// <summary>What has been asked of the graph so far.</summary>
+    public GraphTraffic Traffic => _session.Connection.Log.Traffic;
+
+    /// <summary>Reads the graph's format version and mapping, and writes nothing. The client stays the caller's to dispose.</summary>
+    public static async Task<CascadeStore> OpenAsync(
+        ICypherClient client, StoreOptions? options = null, CancellationToken cancellation = default)
+    {
+        var connection = new Connection(client, options ?? new());
+        GraphInfo? info = await GraphInfo.ReadAsync(new Session(connection, new()), cancellation).ConfigureAwait(false);
+        GraphMapping stored = info?.Mapping ?? new();
+        return new CascadeStore(new Session(connection, options?.Mapping?.Invoke(stored) ?? stored), info);
+    }
+
+    /// <summary>Adds the constraints and indexes, and stores the mapping. Loading and computing do this when need be.</summary>
+    public async Task InstallAsync(CancellationToken cancellation = default)
+    {
+        var installer = new Installer(_session);
+        if (_info is not null && _info.Mapping with { TimeUnit = Mapping.TimeUnit } != Mapping)
+        {
+            await installer.ReplaceAsync(_info.Mapping, cancellation).ConfigureAwait(false);
+            _info = null;
+        }
+        else if (_info is null)
+        {
+            await installer.RefuseClashesAsync(cancellation).ConfigureAwait(false);
+        }
+
+        await installer.InstallAsync(cancellation).ConfigureAwait(false);
+        if (_info is not null && _info.Mapping.TimeUnit != Mapping.TimeUnit)
+        {
+            await _session.RunAsync("sync/changes/mark-all-stories", null, cancellation).ConfigureAwait(false);
+        }
+
+        _info = new GraphInfo(Mapping, Installed: true, _info?.Settings);
+    }
+
+    /// <summary>Removes the results and the schema, and none of the input. Returns how many nodes it deleted or cleared.</summary>
+    public async Task<long> UninstallAsync(CancellationToken cancellation = default)
+    {
+        if (_info is null)
+        {
+            return 0;
+        }
+
+        long nodes = await new Installer(new Session(_session.Connection, _info.Mapping)).UninstallAsync(cancellation).ConfigureAwait(false);
+        _info = null;
+        return nodes;
+    }
+
+    /// <summary>Merges users, links and votes into the graph, and checks their counts. It is safe to repeat.</summary>
+    public async Task<LoadSummary> LoadAsync(Network network, CancellationToken cancellation = default)
+    {
+        NetworkLoader loader = await NetworkLoader.PrepareAsync(_session, network, cancellation).ConfigureAwait(false);
+        await EnsureInstalledAsync(cancellation).ConfigureAwait(false);
+        return await loader.LoadAsync(cancellation).ConfigureAwait(false);
+    }
+
+    /// <summary>Brings the results up to date with the input, each story whole or not at all.</summary>
+    public async Task<ComputeSummary> ComputeAsync(ComputeOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        List<Candidate>? named = options.Stories.Count == 0
+            ? null
+            : await new ChangeFinder(_session).FindNamedAsync(options.Stories, cancellation).ConfigureAwait(false);
+        await EnsureInstalledAsync(cancellation).ConfigureAwait(false);
+        ComputeSummary summary = await ComputeRun.RunAsync(_session, options, named, cancellation).ConfigureAwait(false);
+        _info = named is null ? _info! with { Settings = ResultSettings.Of(options.Cascades, options.Influence) } : _info;
+        return summary;
+    }
+
+    /// <summary>Records, as a shard's last run, a failure outside <see cref="ComputeAsync"/>, if the graph can be reached.</summary>
+    public Task RecordFailureAsync(Shard shard, string error) =>
+        IsInstalled ? new RunLog(_session, shard).AbandonAsync(error, null, 0) : Task.CompletedTask;
+
+    /// <summary>The last runs and the backlog.</summary>
+    public Task<GraphStatus> ReadStatusAsync(CancellationToken cancellation = default) =>
+        GraphStatus.ReadAsync(_session, _info?.Settings, cancellation);
+
+    /// <summary>All the input, with each story's title, for studies that run the engine in memory.</summary>
+    public async Task<Network> ReadNetworkAsync(CancellationToken cancellation = default)
+    {
+        using var puller = new NetworkPuller(_session, cachedLinks: 0);
+        Network network = await puller.PullAllAsync(cancellation).ConfigureAwait(false);
+        foreach (string ignored in puller.Ignored.Describe())
+        {
+            _session.Options.Warn?.Invoke($"Passed over {ignored}.");
+        }
+
+        return network;
+    }
+
+    /// <summary>The stored results in ordinal order of id: of every story that has any, or of those named.</summary>
+    public IAsyncEnumerable<StoredStory> ReadResultsAsync(
+        IReadOnlyCollection<string>? stories = null, CancellationToken cancellation = default) =>
+        new ResultReader(_session).ReadAsync(stories, cancellation);
+
+    /// <summary>The user ids at the ends of a story's <c>INFLUENCED</c> relationships, in activation order.</summary>
+    public async Task<IReadOnlyList<(string Parent, string Child)>> ReadInfluencesAsync(
+        string storyId, CancellationToken cancellation = default) =>
+        [.. (await _session.RunAsync("sync/read/influences", new() { ["id"] = storyId }, cancellation).ConfigureAwait(false))
+            .Select(row => ((string)row[0]!, (string)row[1]!))];
+
+    /// <summary>Runs any Cypher as it is written. It may not be safe to repeat, so it is tried once.</summary>
+    public Task<CypherResult> QueryAsync(
+        string cypher, IReadOnlyDictionary<string, object?>? parameters = null, CancellationToken cancellation = default) =>
+        _session.Connection.RunOnceAsync(
+            new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), ReadOnly: false), urgent: false, cancellation);
+
+    /// <summary>Runs a query of the pack, in this graph's names.</summary>
+    public Task<CypherResult> QueryAsync(
+        NamedQuery query, IReadOnlyDictionary<string, object?>? parameters = null, CancellationToken cancellation = default) =>
+        _session.Connection.RunAsync(query.Request(Mapping, parameters), urgent: false, cancellation);
+
+    /// <inheritdoc/>
+    public void Dispose() => _session.Connection.Dispose();
+
+    private Task EnsureInstalledAsync(CancellationToken cancellation) => IsInstalled ? Task.CompletedTask : InstallAsync(cancellation);
+}

@@ -1,0 +1,43 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>Where a Neo4j server is, and how to log in. Not a record, so that printing it shows no password.</summary>
+public sealed class Neo4jServer
+{
+    private static readonly string[] BoltSchemes = ["bolt", "bolt+s", "bolt+ssc", "neo4j", "neo4j+s", "neo4j+ssc"];
+
+    /// <summary>Checks an address.</summary>
+    /// <exception cref="InputException">It is not an HTTP or Bolt address, or it has a login in it.</exception>
+    public Neo4jServer(string address)
+    {
+        // The address is not repeated in these messages, in case there is a password in it.
+        if (address.Contains('@', StringComparison.Ordinal))
+        {
+            throw new InputException("Leave the login out of the Neo4j address, and set NEO4J_USERNAME and NEO4J_PASSWORD.");
+        }
+
+        Address = Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) && uri.Host.Length > 0
+            && (uri.Scheme is "http" or "https" || BoltSchemes.Contains(uri.Scheme))
+            ? uri
+            : throw new InputException("The Neo4j address must start with http://, https://, bolt:// or neo4j://, and name a host.");
+    }
+
+    /// <summary>The address.</summary>
+    public Uri Address { get; }
+
+    /// <summary>Whether the address needs Neo4j.Driver.</summary>
+    public bool IsBolt => BoltSchemes.Contains(Address.Scheme);
+
+    /// <summary>The default is <c>neo4j</c>.</summary>
+    public string UserName { get; init; } = "neo4j";
+
+    /// <summary>Null, the default, is for a server without authentication.</summary>
+    public string? Password { get; init; }
+
+    /// <summary>The default is <c>neo4j</c>.</summary>
+    public string Database { get; init; } = "neo4j";
+
+    /// <summary>The scheme, host and port.</summary>
+    public override string ToString() => Address.GetLeftPart(UriPartial.Authority);
+}

@@ -1,0 +1,160 @@
+namespace CascadeGraphDb.Graph;
+
+/// <summary>One pass over a shard, under its lease. Every step can be cut off, and is taken up by the next run.</summary>
+internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions options) : IDisposable
+{
+    private readonly ChangeFinder _changes = new(session);
+    private readonly NetworkPuller _puller = new(session, options.CachedLinks);
+    private readonly ResultSettings _settings = ResultSettings.Of(options.Cascades, options.Influence);
+    private readonly Values _owner = new() { ["owner"] = lease.Owner };
+
+    /// <summary>The stories that this run has found and not yet looked at.</summary>
+    private int _backlog;
+
+    private ComputeSummary Summary => field ??= new ComputeSummary(_puller.Ignored);
+
+    /// <summary>Takes the lease, brings the named stories or else all changed ones up to date, and records how it went.</summary>
+    public static async Task<ComputeSummary> RunAsync(
+        Session session, ComputeOptions options, List<Candidate>? named, CancellationToken cancellation)
+    {
+        Lease lease = await Lease.TakeAsync(session, options.Shard, options.LeaseTime, cancellation).ConfigureAwait(false);
+        await using var releasing = lease.ConfigureAwait(false);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lease.Lost);
+        using var run = new ComputeRun(session, lease, options);
+        var log = new RunLog(session, options.Shard);
+        try
+        {
+            await log.StartAsync(stop.Token).ConfigureAwait(false);
+            await run.UpdateAsync(named, stop.Token).ConfigureAwait(false);
+            await log.FinishAsync(run.Summary, stop.Token).ConfigureAwait(false);
+            return run.Summary;
+        }
+        catch (OperationCanceledException) when (lease.Lost.IsCancellationRequested)
+        {
+            throw Lease.LostError;
+        }
+        catch (Exception exception) when (exception is not GraphException { Fault: GraphFault.LeaseHeld })
+        {
+            // After a lost lease, the record is the new holder's.
+            await log.AbandonAsync(exception is OperationCanceledException ? null : exception.Message, run.Summary, run._backlog)
+                .ConfigureAwait(false);
+            throw;
+        }
+    }
+
+    public void Dispose() => _puller.Dispose();
+
+    private async Task UpdateAsync(List<Candidate>? named, CancellationToken cancellation)
+    {
+        await ClearDeletedAsync(cancellation).ConfigureAwait(false);
+        await _changes.MarkRelinkedStoriesAsync(cancellation).ConfigureAwait(false);
+        List<Candidate>? candidates = named;
+        if (candidates is null)
+        {
+            await session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation).ConfigureAwait(false);
+            (candidates, Summary.Ignored.StoriesWithoutId) =
+                await _changes.FindAsync(options.All || options.Verify, _settings, cancellation).ConfigureAwait(false);
+        }
+
+        List<StoryRef> stories = Admit(candidates);
+        _backlog = stories.Count;
+
+        // All are claimed before any friend is cached, so no list is older than the mark that a claim wipes.
+        Dictionary<string, Claim> claims = await ClaimAsync(stories, options.All || named is not null, cancellation).ConfigureAwait(false);
+        await GroupComputer.SweepAsync(session, cancellation).ConfigureAwait(false);
+        await ComputeAsync(stories.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation).ConfigureAwait(false);
+        await RefreshUserTotalsAsync(cancellation).ConfigureAwait(false);
+        await lease.ThrowIfLostAsync(cancellation).ConfigureAwait(false);
+
+        int all = named?.Count ?? await _changes.CountStoriesAsync(options.Shard, cancellation).ConfigureAwait(false);
+        Summary.StoriesUnchanged = Math.Max(0, all - Summary.StoriesComputed - Summary.Failures.Count);
+        Summary.FailureList.Sort((left, right) => string.CompareOrdinal(left.StoryId, right.StoryId));
+    }
+
+    /// <summary>This shard's stories, less those that cannot be written without harm.</summary>
+    private List<StoryRef> Admit(List<Candidate> candidates)
+    {
+        List<StoryRef> stories = [];
+        foreach (var namesakes in candidates.Where(found => options.Shard.Contains(found.Story.Id)).GroupBy(found => found.Story.Id))
+        {
+            var (story, clashes) = namesakes.First();
+            string? error = namesakes.Count() > 1 ? "Two stories have this id, one as text and one as an integer."
+                : clashes.Count > 0 ? Installer.ClashMessage(clashes.Select(name => $"{session.Mapping.StoryLabel}.{name}"))
+                : null;
+            if (error is null)
+            {
+                stories.Add(story);
+            }
+            else
+            {
+                Summary.FailureList.Add(new StoryFailure(story.Id, error));
+            }
+        }
+
+        return stories;
+    }
+
+    private async Task ClearDeletedAsync(CancellationToken cancellation)
+    {
+        List<string> deleted = await _changes.FindDeletedAsync(options.Shard, cancellation).ConfigureAwait(false);
+        if (deleted.Count > 0)
+        {
+            await session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation).ConfigureAwait(false);
+            await session.RunOverAsync("sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400).ConfigureAwait(false);
+            await RefreshUserTotalsAsync(cancellation).ConfigureAwait(false);
+            await session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation).ConfigureAwait(false);
+            Summary.StoriesDeleted = deleted.Count;
+        }
+    }
+
+    private async Task<Dictionary<string, Claim>> ClaimAsync(List<StoryRef> stories, bool force, CancellationToken cancellation)
+    {
+        Rows rows = await session.RunOverAsync(
+            "sync/changes/claim-stories",
+            stories.Select(story => story.Key),
+            new Values(_owner) { ["options"] = _settings.ToJson(), ["force"] = force },
+            cancellation,
+            cost: _ => 10).ConfigureAwait(false);
+        var interrupted = rows.Where(row => row[3] is true).Select(row => Values.IdText(row[0]));
+        await session.RunOverAsync("sync/write/unstage-stories", interrupted, _owner, cancellation, cost: _ => 100).ConfigureAwait(false);
+        return rows.DistinctBy(row => row[0])
+            .ToDictionary(row => Values.IdText(row[0])!, row => new Claim(row[1] as string, Values.Whole(row[2])));
+    }
+
+    private Task ComputeAsync(List<StoryRef> stories, Dictionary<string, Claim> claims, CancellationToken cancellation)
+    {
+        var computer = new GroupComputer(session, lease, _puller, _settings, claims, Summary);
+        long total = stories.Sum(story => story.Votes + 1L), done = 0;
+        _backlog = stories.Count;
+
+        // While one lane waits for the database, another runs the engine.
+        var lanes = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Max(options.Threads, session.Options.Writers),
+            CancellationToken = cancellation,
+        };
+        return Parallel.ForEachAsync(StoryRef.InGroups(stories), lanes, async (group, stop) =>
+        {
+            await computer.ComputeAsync(group, stop).ConfigureAwait(false);
+            Interlocked.Add(ref _backlog, -group.Count);
+            session.Options.Progress?.Invoke("Computing stories", Interlocked.Add(ref done, group.Sum(story => story.Votes + 1L)), total);
+        });
+    }
+
+    /// <summary>Publishing lists the seeds that it touched, old and new. Only their totals are summed again.</summary>
+    private async Task RefreshUserTotalsAsync(CancellationToken cancellation)
+    {
+        Rows listed = await session.RunAsync("sync/totals/find-stories", null, cancellation).ConfigureAwait(false);
+        foreach (var chunk in listed.Where(row => options.Shard.Contains((string)row[0]!)).ChunkByCost(500_000, row => 1 + Values.Whole(row[1])))
+        {
+            object?[] stories = [.. chunk.Select(row => row[0])];
+            Rows lists = await session.RunOverAsync("sync/totals/find-seeds", stories, null, cancellation).ConfigureAwait(false);
+
+            // A fixed order of locking keeps shards from deadlocking on the same users.
+            var users = lists.SelectMany(row => Values.List(row[0])).Cast<string>().Distinct().Order(StringComparer.Ordinal);
+            await session.RunOverAsync(
+                "sync/totals/refresh-users", users.SelectMany(NodeKeys.Possible), null, cancellation, cost: _ => 4).ConfigureAwait(false);
+            await session.RunOverAsync("sync/totals/clear-seeds", stories, _owner, cancellation).ConfigureAwait(false);
+        }
+    }
+}

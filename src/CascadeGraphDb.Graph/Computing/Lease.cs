@@ -1,0 +1,138 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>Keeps other workers off a shard for as long as it is renewed. Times are the database's, so clocks may differ.</summary>
+internal sealed class Lease : IAsyncDisposable
+{
+    private static readonly TimeSpan ReleasePatience = TimeSpan.FromSeconds(5);
+
+    private readonly Session _session;
+    private readonly Values _parameters;
+    private readonly CancellationTokenSource _ended = new();
+    private readonly CancellationTokenSource _lost = new();
+    private Task _renewing = Task.CompletedTask;
+
+    private Lease(Session session, Shard shard, TimeSpan time)
+    {
+        _session = session;
+        _parameters = new Values
+        {
+            ["owner"] = Owner,
+            ["shard"] = shard.ToString(),
+            ["shards"] = shard.Count,
+            ["millis"] = (long)time.TotalMilliseconds,
+        };
+    }
+
+    /// <summary>Names the machine, the process and this run.</summary>
+    public string Owner { get; } = $"{Environment.MachineName}/{Environment.ProcessId}/{Guid.NewGuid().ToString("N")[..12]}";
+
+    /// <summary>Fires when another worker has taken over.</summary>
+    public CancellationToken Lost => _lost.Token;
+
+    public static GraphException LostError => new(GraphFault.LeaseHeld, "This worker lost its lease to another, and stopped writing.");
+
+    /// <summary>Waits out a lease that is not being renewed, and refuses one that is.</summary>
+    public static async Task<Lease> TakeAsync(Session session, Shard shard, TimeSpan time, CancellationToken cancellation)
+    {
+        var lease = new Lease(session, shard, time);
+        List<string> dead = [];
+        Dictionary<string, object?> firstSeen = [];
+        while (await lease.TryTakeAsync(dead, cancellation).ConfigureAwait(false) is [IReadOnlyList<object?> holder, ..])
+        {
+            var (owner, until) = ($"{holder[0]}", holder[2]);
+            if (!dead.Contains(owner) && HasEnded(owner, session.Connection.IsExclusive))
+            {
+                dead.Add(owner);
+                continue;
+            }
+
+            // Nothing can renew a lease in a database that we alone have open, so there is nothing to wait and see.
+            bool isNew = firstSeen.TryAdd(owner, until);
+            if (session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(until, session.Options.Time, time))
+            {
+                throw new GraphException(GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
+            }
+
+            if (isNew)
+            {
+                session.Options.Warn?.Invoke($"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
+            }
+
+            await Task.Delay(time / 30, session.Options.Time, cancellation).ConfigureAwait(false);
+        }
+
+        lease._renewing = lease.KeepRenewingAsync(time / 4);
+        return lease;
+    }
+
+    public async Task ThrowIfLostAsync(CancellationToken cancellation)
+    {
+        if (await _session.RunAsync("sync/lease/renew", _parameters, cancellation, urgent: true).ConfigureAwait(false) is not [[> 0L]])
+        {
+            throw LostError;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _ended.CancelAsync().ConfigureAwait(false);
+        await _renewing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        // If this fails, the lease runs out by itself.
+        using var patience = new CancellationTokenSource(ReleasePatience);
+        await ((Task)_session.RunAsync("sync/lease/release", _parameters, patience.Token, urgent: true))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        _ended.Dispose();
+        _lost.Dispose();
+    }
+
+    private static bool EndsSoon(object? until, TimeProvider clock, TimeSpan time) =>
+        until is long millis && millis < (clock.GetUtcNow() + (2 * time)).ToUnixTimeMilliseconds();
+
+    /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
+    private static bool HasEnded(string owner, bool isExclusive)
+    {
+        if (owner.Split('/') is not [var machine, var number, _] || !int.TryParse(number, CultureInfo.InvariantCulture, out int id))
+        {
+            return false;
+        }
+
+        try
+        {
+            using Process? process = isExclusive || machine != Environment.MachineName ? null : Process.GetProcessById(id);
+            return isExclusive;
+        }
+        catch (ArgumentException)
+        {
+            return true;
+        }
+    }
+
+    private async Task<IReadOnlyList<object?>> TryTakeAsync(List<string> dead, CancellationToken cancellation) =>
+        await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation).ConfigureAwait(false)
+            is [[var holders], ..] ? Values.List(holders) : throw new GraphException(GraphFault.Rejected, "The graph was uninstalled during this run.");
+
+    private async Task KeepRenewingAsync(TimeSpan interval)
+    {
+        while (true)
+        {
+            await Task.Delay(interval, _session.Options.Time, _ended.Token).ConfigureAwait(false);
+            try
+            {
+                await ThrowIfLostAsync(_ended.Token).ConfigureAwait(false);
+            }
+            catch (GraphException exception) when (exception.Fault == GraphFault.LeaseHeld)
+            {
+                await _lost.CancelAsync().ConfigureAwait(false);
+                return;
+            }
+            catch (GraphException)
+            {
+                // The run meets the same trouble and reports it. If it passes, the next renewal may too.
+            }
+        }
+    }
+}

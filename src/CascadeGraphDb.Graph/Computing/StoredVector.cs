@@ -1,0 +1,60 @@
+using System.Text.Json;
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>
+/// A phi vector as parallel lists on a node. A list cannot hold a null, so where one component is out of a double's
+/// range, lists of logarithms stand in for both lists of values.
+/// </summary>
+internal static class StoredVector
+{
+    public static bool FitsDoubles(PhiVector vector)
+    {
+        foreach (PhiComponent component in vector)
+        {
+            if (component.Phi.Value is null || component.Length.Value is null)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public static void Write(PhiVector vector, Utf8JsonWriter writer)
+    {
+        writer.WriteStartArray("phiSeeds");
+        foreach (PhiComponent component in vector)
+        {
+            writer.WriteStringValue(component.SeedId);
+        }
+
+        writer.WriteEndArray();
+        bool fits = FitsDoubles(vector);
+        WriteList(fits ? "phiValues" : "log10PhiValues", component => component.Phi);
+        WriteList(fits ? "lengthValues" : "log10LengthValues", component => component.Length);
+
+        void WriteList(string name, Func<PhiComponent, WideDouble> part)
+        {
+            writer.WriteStartArray(name);
+            foreach (PhiComponent component in vector)
+            {
+                writer.WriteFloatValue((fits ? part(component).Value : part(component).Log10)!.Value);
+            }
+
+            writer.WriteEndArray();
+        }
+    }
+
+    public static IEnumerable<PhiComponent> Read(IReadOnlyDictionary<string, object?> properties)
+    {
+        bool fits = properties.ContainsKey("phiValues");
+        return Values.List(properties.GetValueOrDefault("phiSeeds"))
+            .Zip(Numbers(fits ? "phiValues" : "log10PhiValues"), Numbers(fits ? "lengthValues" : "log10LengthValues"))
+            .Select(component => new PhiComponent((string)component.First!, component.Second, component.Third));
+
+        IEnumerable<WideDouble> Numbers(string name) => Values.List(properties.GetValueOrDefault(name))
+            .Select(value => fits ? Values.Real(value)!.Value : WideDouble.FromLog10(Values.Real(value)!.Value));
+    }
+}

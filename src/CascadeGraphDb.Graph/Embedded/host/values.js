@@ -1,0 +1,38 @@
+// Carries values between JSON and the engine, without losing the digits of a 64-bit integer.
+'use strict'
+
+const LONG_INTEGER = /[[,:]-?\d{16,}[,\]}]/
+const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=[[,:])-?\d{16,}(?=[,\]}])/g
+
+function decode (json) {
+  if (!LONG_INTEGER.test(json)) return JSON.parse(json)
+  const marked = json.replace(STRING_OR_LONG_INTEGER, (token) => token[0] === '"' ? token : `{"\\u0000":"${token}"}`)
+  return JSON.parse(marked, (_, value) => typeof value?.['\0'] === 'string' ? BigInt(value['\0']) : value)
+}
+
+// Nodes, relationships and paths take the shapes that Neo4j gives them.
+function reshape (map) {
+  if (Array.isArray(map._labels) && '_id' in map) {
+    const { _id, _labels, ...properties } = map
+    return { elementId: `n:${_id}`, labels: _labels, properties }
+  }
+  if ('_type' in map && '_source' in map && '_target' in map) {
+    const { _id, _type, _source, _target, ...properties } = map
+    const ends = { startNodeElementId: `n:${_source}`, endNodeElementId: `n:${_target}` }
+    return { elementId: `e:${_id}`, ...ends, type: _type, properties }
+  }
+  return map
+}
+
+const isPath = ({ nodes, edges }) => Array.isArray(nodes) && nodes[0]?._labels && edges?.length === nodes.length - 1
+
+function encode (value) {
+  if (typeof value === 'bigint') return String(value)
+  if (typeof value === 'number') return Number.isFinite(value) ? String(value) : `"${value}"`
+  if (typeof value !== 'object' || value === null || value instanceof Date) return JSON.stringify(value ?? null)
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value, encode).join()}]`
+  if (isPath(value)) return encode(value.nodes.flatMap((node, index) => index ? [value.edges[index - 1], node] : [node]))
+  return `{${Object.entries(reshape(value)).map(([key, entry]) => `${JSON.stringify(key)}:${encode(entry)}`).join()}}`
+}
+
+module.exports = { encode, decode }

@@ -1,0 +1,1 @@
+global using Rows = System.Collections.Generic.IReadOnlyList<System.Collections.Generic.IReadOnlyList<object?>>;

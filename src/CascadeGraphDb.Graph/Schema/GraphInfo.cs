@@ -1,0 +1,69 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>What the graph's one <c>CascadeInfo</c> node says.</summary>
+/// <param name="Mapping">The names that it was installed with.</param>
+/// <param name="Installed">Whether the schema was completed.</param>
+/// <param name="Settings">Those of the last compute, if there has been one.</param>
+internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSettings? Settings)
+{
+    /// <summary>Null for a graph that the tool has not touched.</summary>
+    public static async Task<GraphInfo?> ReadAsync(Session session, CancellationToken cancellation)
+    {
+        Rows rows = await session.RunAsync("schema/read-info", null, cancellation).ConfigureAwait(false);
+        if (rows is not [[var version, var mapping, var installed, var settings], ..])
+        {
+            return null;
+        }
+
+        if (version is not long or > (long)CascadeStore.FormatVersion)
+        {
+            throw new InputException(
+                $"This graph has format version {version}, which is newer than the {CascadeStore.FormatVersion} that this "
+                + "release reads. Upgrade cascadegraph. Nothing was changed.");
+        }
+
+        try
+        {
+            return new GraphInfo(
+                JsonSerializer.Deserialize(mapping as string ?? "", StoredJson.Default.GraphMapping)!,
+                installed is true,
+                settings is string json ? JsonSerializer.Deserialize(json, StoredJson.Default.ResultSettings) : null);
+        }
+        catch (JsonException exception)
+        {
+            throw new InputException($"The graph's CascadeInfo node is damaged: {exception.Message}", exception);
+        }
+    }
+
+    public static Values Properties(GraphMapping mapping, bool installed) => new()
+    {
+        ["formatVersion"] = CascadeStore.FormatVersion,
+        ["mapping"] = JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping),
+        ["installed"] = installed,
+    };
+}
+
+/// <summary>Everything besides its inputs that a story's stored results depend on.</summary>
+internal sealed record ResultSettings(
+    double Alpha, TierRule Tiers, bool RespectLinkDates, int MaxPhiComponents, InfluenceEdges Influence)
+{
+    public static ResultSettings Of(CascadeOptions options, InfluenceEdges influence) =>
+        new(options.Alpha, options.Tiers, options.RespectLinkDates, options.MaxPhiComponents, influence);
+
+    public CascadeOptions ToOptions() =>
+        new() { Alpha = Alpha, Tiers = Tiers, RespectLinkDates = RespectLinkDates, MaxPhiComponents = MaxPhiComponents };
+
+    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Default.ResultSettings);
+
+    public string Fingerprint(Network network, CascadeGraph graph) =>
+        $"{StoryFingerprint.Of(network, graph, ToOptions())}-{Influence}";
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]
+[JsonSerializable(typeof(GraphMapping))]
+[JsonSerializable(typeof(ResultSettings))]
+internal sealed partial class StoredJson : JsonSerializerContext;

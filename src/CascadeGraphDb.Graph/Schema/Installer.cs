@@ -1,0 +1,118 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>Adds the tool's schema to a graph, and takes it and all results away again.</summary>
+internal sealed class Installer(Session session)
+{
+    private const int NodesAtOnce = 2000;
+
+    private GraphMapping Mapping => session.Mapping;
+
+    /// <summary>Refuses a graph in which results would overwrite, or be mistaken for, something of the user's.</summary>
+    public async Task RefuseClashesAsync(CancellationToken cancellation)
+    {
+        string[] clashes =
+        [
+            .. await FindAsync("schema/find-story-clashes", Mapping.StoryLabel, OwnNames.StoryProperties).ConfigureAwait(false),
+            .. await FindAsync("schema/find-user-clashes", Mapping.UserLabel, OwnNames.UserProperties).ConfigureAwait(false),
+        ];
+        if (clashes.Length > 0)
+        {
+            throw new InputException(ClashMessage(clashes));
+        }
+
+        if (await HasResultsAsync(cancellation).ConfigureAwait(false))
+        {
+            throw new InputException(
+                $"The graph has its own nodes labelled {string.Join(" or ", OwnNames.Labels.Select(label => Mapping.LabelPrefix + label))}. "
+                + "Give a prefix for the labels of results, such as --label-prefix Cg.");
+        }
+
+        async Task<IEnumerable<string>> FindAsync(string statement, string label, IEnumerable<string> names) =>
+            (await session.RunAsync(statement, new() { ["names"] = Mapping.Prefixed(names) }, cancellation).ConfigureAwait(false))
+            .Select(row => $"{label}.{row[0]}").Order(StringComparer.Ordinal);
+    }
+
+    public static string ClashMessage(IEnumerable<string> properties) =>
+        $"Results would overwrite {string.Join(", ", properties)}. Give a prefix for the tool's properties, such as --prefix cg_.";
+
+    /// <summary>Makes way for another mapping, as after a mistyped label, unless results would be stranded.</summary>
+    public async Task ReplaceAsync(GraphMapping old, CancellationToken cancellation)
+    {
+        var former = new Installer(new Session(session.Connection, old));
+        if (await former.HasResultsAsync(cancellation).ConfigureAwait(false))
+        {
+            throw new InputException(
+                "The graph has results under other names than these. Leave the naming options out, or run uninstall first.");
+        }
+
+        await former.UninstallAsync(cancellation).ConfigureAwait(false);
+        await RefuseClashesAsync(cancellation).ConfigureAwait(false);
+    }
+
+    private async Task<bool> HasResultsAsync(CancellationToken cancellation) =>
+        await session.CountAsync("schema/count-result-nodes", null, cancellation).ConfigureAwait(false) > 0;
+
+    public async Task InstallAsync(CancellationToken cancellation)
+    {
+        foreach (string constraint in Statement.NamesUnder("schema/constraints/"))
+        {
+            await AddConstraintAsync(constraint, cancellation).ConfigureAwait(false);
+        }
+
+        await RunAllAsync("schema/indexes/", cancellation).ConfigureAwait(false);
+        await WriteInfoAsync(installed: true, cancellation).ConfigureAwait(false);
+    }
+
+    /// <summary>Returns how many nodes were deleted or cleared. The info node goes last, so this can be taken up again.</summary>
+    public async Task<long> UninstallAsync(CancellationToken cancellation)
+    {
+        await WriteInfoAsync(installed: false, cancellation).ConfigureAwait(false);
+        var parameters = new Values { ["cleared"] = Mapping.Cleared(OwnNames.StoryResults) };
+        string[] removals = ["sync/write/sweep-retired", .. Statement.NamesUnder("schema/remove/")];
+        long nodes = 0;
+        foreach (var (index, removal) in removals.Index())
+        {
+            // Clearing properties scans for them each time, but takes little memory.
+            int limit = removal.Contains("/user-", StringComparison.Ordinal) ? 25 * NodesAtOnce : NodesAtOnce;
+            nodes += await session.RunToEndAsync(removal, limit, parameters, cancellation).ConfigureAwait(false);
+            session.Options.Progress?.Invoke("Removing results", index + 1, removals.Length);
+        }
+
+        await RunAllAsync("schema/drop/", cancellation).ConfigureAwait(false);
+        await session.RunAsync("schema/remove-info", null, cancellation).ConfigureAwait(false);
+        return nodes;
+    }
+
+    private Task<Rows> WriteInfoAsync(bool installed, CancellationToken cancellation) =>
+        session.RunAsync("schema/write-info", GraphInfo.Properties(Mapping, installed), cancellation);
+
+    private async Task RunAllAsync(string folder, CancellationToken cancellation)
+    {
+        foreach (string statement in Statement.NamesUnder(folder))
+        {
+            await session.RunAsync(statement, null, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private async Task AddConstraintAsync(string constraint, CancellationToken cancellation)
+    {
+        try
+        {
+            await session.RunAsync(constraint, null, cancellation).ConfigureAwait(false);
+        }
+        catch (GraphException exception) when (exception.Code == "Neo.ClientError.Schema.IndexAlreadyExists")
+        {
+            session.Options.Warn?.Invoke(
+                $"{exception.Message} The index is kept and used. Without the constraint, keeping those ids unique is up to you.");
+        }
+        catch (GraphException exception) when (exception.Code is "Neo.DatabaseError.Schema.ConstraintCreationFailed" or "G2000")
+        {
+            throw new InputException(
+                $"Each {Mapping.UserLabel}.{Mapping.UserId} and {Mapping.StoryLabel}.{Mapping.StoryId} must be unique. "
+                + $"Merge the duplicates, or name another id property. The database says: {exception.Message.ReplaceLineEndings(" ")}",
+                exception);
+        }
+    }
+}
