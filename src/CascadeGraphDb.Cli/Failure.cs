@@ -1,4 +1,5 @@
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
@@ -21,13 +22,17 @@ internal static class Failure
 
         switch (exception)
         {
+            case InputException { InnerException: GraphException }:
+                // A database points at a mistake in Cypher over several lines.
+                Array.ForEach($"error: {exception.Message}".ReplaceLineEndings("\n").Split('\n'), terminal.Say);
+                return ExitCode.BadInput;
             case InputException:
                 terminal.Say($"error: {exception.Message}");
                 return ExitCode.BadInput;
             case OperationCanceledException:
                 terminal.Say("Stopped.");
                 return ExitCode.Failed;
-            case IOException or UnauthorizedAccessException:
+            case GraphException or IOException or UnauthorizedAccessException:
                 terminal.Say($"error: {exception.Message}");
                 return ExitCode.Failed;
             default:

@@ -45,5 +45,20 @@ internal static class Tool
         }
     }
 
-    private static Verb[] AllVerbs() => [.. FileVerbs.All(), .. StudyVerbs.All(), .. InferenceVerbs.All()];
+    private static Verb[] AllVerbs() =>
+    [
+        new DemoVerb(),
+        new SyncVerb(),
+        new LoadVerb(),
+        new ComputeVerb(),
+        new QueryVerb(),
+        new ExportVerb(),
+        .. FileVerbs.All(),
+        .. WorkerVerbs.All(),
+        new StatusVerb(),
+        new InstallVerb(),
+        new UninstallVerb(),
+        .. StudyVerbs.All(),
+        .. InferenceVerbs.All(),
+    ];
 }

@@ -1,0 +1,6 @@
+namespace CascadeGraphDb.Cli;
+
+internal static class WorkerVerbs
+{
+    public static Verb[] All() => [];
+}
