@@ -1,74 +1,92 @@
-using System.Globalization;
 using CascadeGraphDb.Engine;
-using nietras.SeparatedValues;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Reads votes, fan links, stories and seed weights.</summary>
+/// <summary>Reads votes, fan links, stories and seed weights, in any of the supported formats and layouts.</summary>
 public static class NetworkReader
 {
+    /// <summary>Smaller files are read before a second thread would have started.</summary>
+    private const long BytesWorthAThread = 1 << 20;
+
     /// <summary>Reads all the files into one network.</summary>
+    /// <exception cref="InputException">A file is missing, ambiguous, damaged or past a limit, or has a bad row.</exception>
     public static NetworkInput Read(InputFiles files, ReadOptions options, CancellationToken cancellation = default)
     {
-        var (votes, links) = (new VoteLog(), new LinkLog());
-        Dictionary<string, double> weights = [];
-        Dictionary<string, IReadOnlyDictionary<string, object>> stories = [];
-        Each(files.Votes, options, row => votes.Add(row["user"], row["story"], Time(row["time"])));
-        Each(files.Fans, options, row => links.Add(
-            row["fan"],
-            row["friend"],
-            row.GetValueOrDefault("since") is { Length: > 0 } since ? Time(since) : null,
-            row.GetValueOrDefault("alpha") is { Length: > 0 } alpha ? Number(alpha) : null));
-        Each(files.Weights, options, row => weights[row["user"]] = Number(row["weight"]));
-        Each(files.Stories, options, row =>
+        string[] paths = files.All;
+        int piped = Array.IndexOf(paths, InputFiles.StandardInput);
+        if (piped != Array.LastIndexOf(paths, InputFiles.StandardInput))
         {
-            votes.AddStory(row["story"]);
-            stories[row["story"]] = row.Where(cell => cell.Key != "story").ToDictionary(c => c.Key, c => (object)c.Value);
-        });
-        cancellation.ThrowIfCancellationRequested();
-        return new(new Network(votes, links, weights) { StoryProperties = stories }, []);
+            throw new InputException("Only one file can be -, which stands for standard input.");
+        }
+
+        // A pipe that has fallen silent cannot be interrupted, but it can be left behind.
+        return piped < 0 ? ReadNow(files, options, cancellation) : ReadAside(files, options, cancellation);
     }
 
     /// <summary>What a file holds, going by its header, layout or name. Null where none of these tells.</summary>
+    /// <exception cref="InputException">The file is missing or damaged.</exception>
     public static FileKind? KindOf(string path, ReadOptions options)
     {
-        string[] header = (File.ReadLines(path).FirstOrDefault() ?? "").Split(',');
-        return header.Contains("time") ? FileKind.Votes
-            : header.Contains("fan") ? FileKind.Fans
-            : header.Contains("weight") ? FileKind.Weights
-            : header.Contains("story") ? FileKind.Stories : null;
+        using var reading = new Reading(options, CancellationToken.None);
+        return Unpacker.Open(path, reading)
+            .Select(part => KindFinder.Of(JsonRows.Convert(part), options))
+            .FirstOrDefault(kind => kind is not null);
     }
 
-    internal static double Number(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out double number)
-        ? number
-        : throw new InputException($"'{text}' is not a number.");
+    /// <summary>Reads only the first rows of a file, or of each table in it, and says how they were understood.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="kind">What it holds. By default that is found as in <see cref="KindOf"/>.</param>
+    /// <param name="rows">How many rows to read.</param>
+    /// <exception cref="InputException">Those rows cannot be read.</exception>
+    public static IReadOnlyList<FileReport> Inspect(string path, ReadOptions options, FileKind? kind = null, int rows = 5) =>
+        Inspection.Of(path, options, kind, rows);
 
-    internal static long Time(string text) => (long)Math.Round(Number(text) * Instant.Second);
+    private static NetworkInput ReadAside(InputFiles files, ReadOptions options, CancellationToken cancellation) =>
+        Task.Run(() => ReadNow(files, options, cancellation), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
 
-    internal static void Each(IReadOnlyList<string> paths, ReadOptions options, Action<Dictionary<string, string>> take)
+    private static NetworkInput ReadNow(InputFiles files, ReadOptions options, CancellationToken cancellation)
     {
-        foreach (string path in paths)
-        {
-            using Stream stream = path == "-" ? options.OpenStandardInput()
-                : File.Exists(path) ? File.OpenRead(path) : throw new InputException($"{path}: no such file.");
-            using SepReader reader = Sep.New(',').Reader(o => o with { Unescape = true }).From(stream);
-            Dictionary<string, string> cells = [];
-            try
-            {
-                foreach (SepReader.Row row in reader)
-                {
-                    foreach (string name in reader.Header.ColNames)
-                    {
-                        cells[name] = row[name].ToString();
-                    }
+        var (votes, links) = (new VoteLog(), new LinkLog());
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var reading = new Reading(options, stop.Token);
 
-                    take(cells);
-                }
-            }
-            catch (Exception exception) when (exception is KeyNotFoundException or InvalidDataException)
+        // Bad rows are saved in the order of the files, so then those are read in turn.
+        Task<List<FileReport>>? aside = !options.SkipBadRows && files.Fans is [var first, ..]
+            && File.Exists(first) && new FileInfo(first).Length > BytesWorthAThread
+                ? Task.Run(ReadLinks, CancellationToken.None)
+                : null;
+        List<FileReport> reports;
+        try
+        {
+            reports = reading.Read(files.Votes, FileKind.Votes, sheet => RowReaders.Votes(sheet, votes.Add));
+        }
+        catch
+        {
+            stop.Cancel();
+            throw;
+        }
+
+        reports.AddRange(aside?.GetAwaiter().GetResult() ?? ReadLinks());
+        Dictionary<string, double>? weights = null;
+        reports.AddRange(reading.Read(files.Weights, FileKind.Weights, sheet => RowReaders.Weights(sheet, weights ??= [])));
+        Dictionary<string, IReadOnlyDictionary<string, object>> stories = [];
+        if (files.Stories.Count > 0)
+        {
+            var table = new StoryTable();
+            reports.AddRange(reading.Read(files.Stories, FileKind.Stories, table.Reader));
+            stories = table.ToProperties();
+            foreach (string story in stories.Keys)
             {
-                throw new InputException($"{path}: {exception.Message}", exception);
+                votes.AddStory(story);
             }
         }
+
+        var network = new Network(votes, links, weights) { StoryProperties = stories };
+        reading.Report(reports);
+        return new NetworkInput(network, reports, NetworkWarnings.For(network, files));
+
+        List<FileReport> ReadLinks() =>
+            reading.Read(files.Fans, FileKind.Fans, sheet => RowReaders.Links(sheet, links.Add));
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
@@ -32,20 +31,10 @@ public static class TableFile
             .Write(rows);
     }
 
-    /// <summary>Reads a table back by column name. A column that the file lacks gives empty cells.</summary>
-    public static void Read(string folder, Table table, IRowSink sink) =>
-        NetworkReader.Each([Path.Combine(folder, table.Name + ".csv")], new(), row => sink.Add(
-        [
-            .. table.Columns.Select(column => row.GetValueOrDefault(column.Name) is not { Length: > 0 } text
-                ? default
-                : column.Type switch
-                {
-                    ColumnType.Text => Cell.OfText(text),
-                    ColumnType.Whole => Cell.OfWhole((long)NetworkReader.Number(text)),
-                    ColumnType.Real => Cell.OfReal(NetworkReader.Number(text)),
-                    ColumnType.Flag => Cell.OfFlag(text == "true"),
-                    ColumnType.Time => Cell.OfWhole(Instant.From(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture))),
-                    _ => Cell.OfReals([.. text.Split(';').Select(NetworkReader.Number)]),
-                }),
-        ]));
+    /// <summary>
+    /// Reads a table back from whichever format is in the folder, the newest if there are several. Ids are as they
+    /// were before they were written. Columns go by name, and one that the file lacks gives empty cells.
+    /// </summary>
+    /// <exception cref="InputException">The folder has no such table, or a value does not suit its column.</exception>
+    public static void Read(string folder, Table table, IRowSink sink) => TableReader.Read(folder, table, sink);
 }

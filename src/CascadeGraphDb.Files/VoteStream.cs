@@ -13,15 +13,26 @@ public readonly record struct Vote(string User, string Story, long At, long Line
 [SuppressMessage("Naming", "CA1711", Justification = "A stream of votes is what the field calls it.")]
 public static class VoteStream
 {
-    /// <summary>Hands over each vote as soon as its line has arrived, until the stream ends.</summary>
+    /// <summary>
+    /// Hands over each vote as soon as its line has arrived, until the stream ends. Nothing is read ahead, so the
+    /// first vote settles the unit of time, and dates that can be read both ways need an option.
+    /// </summary>
+    /// <exception cref="Engine.InputException">The text is ambiguous, or has a bad row.</exception>
     public static void Read(Stream input, ReadOptions options, Action<Vote> take)
     {
-        using var reader = new StreamReader(input, leaveOpen: true);
-        List<string> header = [.. (reader.ReadLine() ?? "").Split(',')];
-        for (long line = 2; reader.ReadLine()?.Split(',') is { } cells; line++)
+        string name = Unpacker.NameOf(InputFiles.StandardInput);
+        using var reading = new Reading(options, CancellationToken.None);
+        bool isEmpty = false;
+        IEnumerable<Part> parts = Unpacker.Open(input, name, wanted: null, live: true, reading)
+            .Where(part => !(isEmpty = part.Lines is not null && string.IsNullOrWhiteSpace(part.Lines.Head())));
+        try
         {
-            long at = NetworkReader.Time(cells[header.IndexOf("time")]);
-            take(new Vote(cells[header.IndexOf("user")], cells[header.IndexOf("story")], at, line));
+            reading.Report(reading.Read(parts, name, FileKind.Votes, sheet => RowReaders.Votes(
+                sheet, (user, story, at) => take(new Vote(user.ToString(), story.ToString(), at, sheet.Rows.Line)))));
+        }
+        catch (Engine.InputException) when (isEmpty)
+        {
+            // A pipe that closes without a word has had no votes, which is no fault.
         }
     }
 }

@@ -50,7 +50,7 @@ internal sealed class InputOptions
     }
 
     /// <summary>The counts of a reading, for a run's JSON summary.</summary>
-    public static JsonObject ToJson(NetworkInput input) => new() { ["votes"] = input.Network.Counts.Votes };
+    public static JsonObject ToJson(NetworkInput input) => ReadingReport.ToJson(input);
 
     public InputFiles Files(ParseResult args)
     {
@@ -79,9 +79,14 @@ internal sealed class InputOptions
         }
     }
 
+    /// <summary>They tell standard error of each file that is read with them, unless OnRead is replaced.</summary>
     public ReadOptions ReadOptions(ParseResult args, Terminal terminal) => _reading.Read(args, terminal);
 
     /// <summary>Reads the network, and says on standard error what was read, what was dropped and what looks odd.</summary>
-    public NetworkInput Read(ParseResult args, Terminal terminal, CancellationToken cancellation) =>
-        NetworkReader.Read(Files(args), ReadOptions(args, terminal), cancellation);
+    public NetworkInput Read(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    {
+        NetworkInput input = NetworkReader.Read(Files(args), ReadOptions(args, terminal), cancellation);
+        ReadingReport.Say(terminal, input);
+        return input;
+    }
 }

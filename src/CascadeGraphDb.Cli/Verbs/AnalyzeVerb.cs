@@ -83,7 +83,7 @@ internal sealed class AnalyzeVerb : Verb
     {
         JsonObject summary = totals.ToJson();
         summary["input"] = InputOptions.ToJson(input);
-        summary["files"] = new JsonArray([.. files.Select(file => JsonValue.Create(file))]);
+        summary["files"] = ReadingReport.ToJson(files);
         summary["seconds"] = new JsonObject
         {
             ["read"] = Math.Round(reading.TotalSeconds, 3),

@@ -2,5 +2,5 @@ namespace CascadeGraphDb.Cli;
 
 internal static class FileVerbs
 {
-    public static Verb[] All() => [new AnalyzeVerb()];
+    public static Verb[] All() => [new AnalyzeVerb(), new InspectVerb()];
 }

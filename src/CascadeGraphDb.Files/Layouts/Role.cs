@@ -1,0 +1,119 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Files;
+
+/// <summary>A part that a column can play, with the headers that it goes by.</summary>
+internal sealed class Role
+{
+    public const int Count = 13;
+    public const int NoMatch = int.MaxValue;
+
+    public static readonly Role User = new(
+        0, "user", "user voter", "actor member adopter retweeter uid userscreen", "author account node person screen");
+
+    public static readonly Role Story = new(
+        1, "story", "story", "item cascade", "post article thread content message news topic", "url link hashtag tweet");
+
+    public static readonly Role Time = new(
+        2,
+        "time",
+        "time",
+        "timestamp ts at datetime votedate votetime votedat unixtime unixtimestamp epoch eventtime",
+        "date createdat created createdutc createdtime t period when",
+        "day week month step tick");
+
+    public static readonly Role Fan = new(3, "fan", "fan", "follower subscriber watcher");
+
+    public static readonly Role Friend = new(
+        4, "friend", "friend", "followee followed following follows leader influencer watched");
+
+    public static readonly Role Since = new(
+        5, "since", "since", "frienddate followdate followedat", "time timestamp datetime createdat", "date created");
+
+    public static readonly Role Alpha = new(6, "alpha", "alpha", "transmissionrate");
+    public static readonly Role Mutual = new(7, "mutual", "mutual", "ismutual");
+    public static readonly Role Weight = new(8, "weight", "weight", "seedweight");
+    public static readonly Role Value = new(9, "value", "value values");
+
+    /// <summary>The day, where the time column holds only the time of day.</summary>
+    public static readonly Role Day = new(10, "day", "date votedate");
+
+    /// <summary>The two ends of a link whose header does not say which is the fan.</summary>
+    public static readonly Role Source = new(11, "source", "source src from fromnode sourcenode fromuser sourceuser");
+    public static readonly Role Target = new(12, "target", "target dst dest destination to tonode targetnode touser targetuser");
+
+    /// <summary>Words parted by spaces, from the surest to the least sure.</summary>
+    private readonly string[] _synonyms;
+
+    private Role(int index, string name, params string[] synonyms) => (Index, Name, _synonyms) = (index, name, synonyms);
+
+    public int Index { get; }
+
+    public string Name { get; }
+
+    /// <summary>The roles that an option can name a column for.</summary>
+    public static Role[] Nameable => [User, Story, Time, Fan, Friend, Since, Alpha, Mutual, Weight, Value];
+
+    public static Role[] RequiredFor(FileKind kind) => kind switch
+    {
+        FileKind.Votes => [User, Story, Time],
+        FileKind.Fans => [Fan, Friend],
+        FileKind.Stories => [Story],
+        FileKind.Weights => [User, Weight],
+        _ => [Value],
+    };
+
+    public static Role[] OptionalFor(FileKind kind) => kind == FileKind.Fans ? [Since, Alpha, Mutual] : [];
+
+    public static IReadOnlyDictionary<string, string> Checked(IReadOnlyDictionary<string, string> columns)
+    {
+        foreach (string role in columns.Keys)
+        {
+            if (!Array.Exists(Nameable, known => known.Name == role))
+            {
+                string roles = string.Join(", ", Nameable.Select(known => known.Name));
+                throw new InputException($"A column can be named for {roles}, but not for {Say.Quote(role)}.");
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>A header without its case, spaces, punctuation and any remark in brackets, such as a unit.</summary>
+    public static string Plain(string header)
+    {
+        char[] plain = new char[Math.Min(header.Length, 64)];
+        int length = 0;
+        for (int index = 0; index < plain.Length && !(header[index] is '(' or '[' && length > 0); index++)
+        {
+            if (char.IsLetterOrDigit(header[index]))
+            {
+                plain[length++] = char.ToLowerInvariant(header[index]);
+            }
+        }
+
+        return new string(plain, 0, length);
+    }
+
+    /// <summary>How well a <see cref="Plain"/> header fits: lower is better. An id beats a name for the same thing.</summary>
+    public int Rank(string header)
+    {
+        string[] endings = this == Time || this == Since
+            ? ["", "utc", "s", "ms", "us", "ns", "seconds"]
+            : ["id", "idstr", "", "name"];
+        for (int tier = 0; tier < _synonyms.Length; tier++)
+        {
+            for (int ending = 0; ending < endings.Length; ending++)
+            {
+                if (header.Length > endings[ending].Length
+                    && header.EndsWith(endings[ending], StringComparison.Ordinal)
+                    && Array.IndexOf(_synonyms[tier].Split(' '), header[..^endings[ending].Length]) >= 0)
+                {
+                    return (tier * endings.Length) + ending;
+                }
+            }
+        }
+
+        return NoMatch;
+    }
+}

@@ -1,0 +1,91 @@
+using CascadeGraphDb.Engine;
+using static System.FormattableString;
+
+namespace CascadeGraphDb.Files;
+
+/// <summary>Runs a file's first rows past the same readers as a real run, and keeps them as text.</summary>
+internal static class Inspection
+{
+    public static List<FileReport> Of(string path, ReadOptions options, FileKind? kind, int count)
+    {
+        using var reading = new Reading(options with { BadRowsFile = null }, CancellationToken.None) { MostRows = count };
+        List<List<string[]>> tables = [];
+        List<FileReport> reports = [];
+        string name = Unpacker.NameOf(path);
+        IEnumerable<Part> parts = Unpacker.Open(path, reading);
+        if (kind is not null)
+        {
+            reports = reading.Read(parts, name, kind.Value, ReaderOf);
+        }
+
+        foreach (Part each in kind is null ? parts : [])
+        {
+            try
+            {
+                Part part = JsonRows.Convert(each);
+                if ((KindFinder.Of(part, options) ?? (part.AmongOthers ? null : Unknown(part, options))) is { } found)
+                {
+                    reports.AddRange(reading.Read([part], name, found, ReaderOf));
+                }
+            }
+            catch (UnreadableTextException) when (each.AmongOthers && !KindFinder.IsNamedAsTable(each.Name))
+            {
+            }
+        }
+
+        foreach (var (report, rows) in reports.Zip(tables))
+        {
+            report.FirstRows = rows;
+        }
+
+        return reports is [] ? throw new InputException($"{name} has no sheet or entry that is recognised.") : reports;
+
+        Action ReaderOf(Sheet sheet)
+        {
+            tables.Add([]);
+            return Reader(sheet, tables[^1]);
+        }
+    }
+
+    /// <summary>A single column is a list of values. Anything else is most likely meant for votes or links.</summary>
+    private static FileKind Unknown(Part part, ReadOptions options) =>
+        (part.Rows?.Names?.Count ?? Sample.Of(part, options).Max(sample => sample.Width)) switch
+        {
+            _ when options.Columns.ContainsKey(Role.Value.Name) => FileKind.Values,
+            1 => FileKind.Values,
+            2 => FileKind.Fans,
+            _ => FileKind.Votes,
+        };
+
+    private static Action Reader(Sheet sheet, List<string[]> rows)
+    {
+        switch (sheet.Kind)
+        {
+            case FileKind.Votes:
+                return RowReaders.Votes(sheet, (user, story, at) => rows.Add([$"{user}", $"{story}", Instant.Format(at)]));
+            case FileKind.Fans:
+                long line = 0;
+                return RowReaders.Links(sheet, (fan, friend, since, alpha) =>
+                {
+                    // A row that runs both ways comes twice.
+                    if (line != (line = sheet.Rows.Line))
+                    {
+                        string[] optional = [since is { } at ? Instant.Format(at) : "", Invariant($"{alpha}"), $"{sheet[Role.Mutual]}"];
+                        Role[] roles = Role.OptionalFor(FileKind.Fans);
+                        rows.Add([$"{fan}", $"{friend}", .. optional.Where((_, index) => sheet.Columns[roles[index]] >= 0)]);
+                    }
+                });
+            case FileKind.Stories:
+                sheet.Notes.Add($"Its columns are: {Say.Clip(string.Join(", ", sheet.Columns.Header))}.");
+                return () => rows.Add([$"{sheet.Id(Role.Story)}"]);
+            case FileKind.Weights:
+                Dictionary<string, double> weights = [];
+                return RowReaders.Weights(sheet, weights)
+                    + (() => rows.Add([$"{sheet[Role.User]}", Invariant($"{weights[$"{sheet[Role.User]}"]}")]));
+            default:
+                List<double> values = [];
+                return RowReaders.Values(sheet, values)
+                    + (() => rows.Add([sheet[Role.Value].IsEmpty ? "" : Invariant($"{values[^1]}")]));
+        }
+    }
+}

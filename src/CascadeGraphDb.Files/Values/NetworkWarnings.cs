@@ -1,0 +1,49 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Files;
+
+/// <summary>Looks in a network for signs that its files do not belong together, or were damaged on the way.</summary>
+internal static class NetworkWarnings
+{
+    private const double NearZero = 0.02;
+
+    public static List<string> For(Network network, InputFiles files)
+    {
+        List<string> warnings = [];
+        NetworkCounts counts = network.Counts;
+        if (files.Fans.Count > 0 && counts.VotersInFanGraph < NearZero * counts.Voters)
+        {
+            string linked = counts.Users > counts.Voters ? $", and a linked user is {Say.Quote(network.UserIds[^1])}" : "";
+            warnings.Add(
+                $"Only {Say.Number(counts.VotersInFanGraph)} of {Say.Count(counts.Voters, "voter")} are in the fan graph. "
+                + $"Do the files use the same ids? A voter is {Say.Quote(network.UserIds[0])}{linked}.");
+        }
+
+        Add(warnings, network.UserIds, "user");
+        Add(warnings, network.StoryIds, "story");
+        return warnings;
+    }
+
+    private static void Add(List<string> warnings, IReadOnlyList<string> ids, string kind)
+    {
+        List<string> seen = [];
+        for (int index = 0; index < ids.Count; index++)
+        {
+            if (Damage(ids[index]) is { } damage && !seen.Contains(damage))
+            {
+                seen.Add(damage);
+                warnings.Add($"The {kind} id {Say.Quote(ids[index])} {damage}. It was kept as it is.");
+            }
+        }
+    }
+
+    private static string? Damage(string id) => id switch
+    {
+        [>= '1' and <= '9', .., 'E' or 'e', '+', >= '0' and <= '9', >= '0' and <= '9'] =>
+            "looks damaged by a spreadsheet, which rounds long numbers and so merges ids",
+        [.., '.', '0'] when Headerless.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",
+        ['#', .., '!' or '?'] or "#N/A" or "NULL" or "NaN" or "nan" or "NA" or "\\N" => "looks like a missing value",
+        _ when id.AsSpan().ContainsAny('\r', '\n') => "has a line break in it, as when a stray quote joins rows",
+        _ => null,
+    };
+}
