@@ -1,13 +1,21 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace CascadeGraphDb.Engine;
 
-/// <summary>Numbers ids from 0 in order of first sight, so that everything else can work on integers.</summary>
+/// <summary>
+/// Numbers ids from 0 in order of first sight, so that everything else can work on integers. Reading a log is mostly
+/// waiting for this table's memory, so a short id is packed into its slot, and finding it touches nothing else.
+/// </summary>
 internal sealed class IdTable
 {
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
-    private readonly List<string> _ids = [];
+    private const ulong Digits = 1UL << 62, Hashed = 1UL << 63;
 
-    public IdTable() => _bySpan = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+    /// <summary>Differs from run to run, so that no file can be made to collide. The numbers do not depend on it.</summary>
+    private static readonly ulong Multiplier = (ulong)Random.Shared.NextInt64() << 1 | 1;
+
+    private readonly List<string> _ids = [];
+    private Slot[] _slots = new Slot[16];
 
     public int Count => _ids.Count;
 
@@ -15,18 +23,101 @@ internal sealed class IdTable
 
     public int Add(ReadOnlySpan<char> id)
     {
-        if (!_bySpan.TryGetValue(id, out int number))
+        ulong key = KeyOf(id);
+        ref Slot slot = ref SlotOf(key, id);
+        if (slot.Key != 0)
         {
-            string text = id.ToString();
-            _numbers.Add(text, number = _ids.Count);
-            _ids.Add(text);
+            return slot.Number;
         }
 
-        return number;
+        slot = new Slot { Key = key, Number = _ids.Count };
+        _ids.Add(id.ToString());
+        if (3L * _ids.Count > 2L * _slots.Length)
+        {
+            Grow();
+        }
+
+        return _ids.Count - 1;
     }
 
     /// <summary>The id's number, or -1.</summary>
-    public int Find(ReadOnlySpan<char> id) => _bySpan.TryGetValue(id, out int number) ? number : -1;
+    public int Find(ReadOnlySpan<char> id) => SlotOf(KeyOf(id), id) is { Key: not 0 } slot ? slot.Number : -1;
 
     public string[] ToArray() => [.. _ids];
+
+    /// <summary>Never 0. It is the id itself for up to 8 ASCII characters or 18 digits, and otherwise its hash.</summary>
+    private static ulong KeyOf(ReadOnlySpan<char> id)
+    {
+        // The leading 1 keeps 007 apart from 7.
+        ulong key = 1;
+        if (id.Length <= 8)
+        {
+            int all = 0;
+            foreach (char character in id)
+            {
+                (key, all) = (key << 7 | character, all | character);
+            }
+
+            if (all < 0x80)
+            {
+                return key;
+            }
+        }
+        else if (id.Length <= 18 && !id.ContainsAnyExceptInRange('0', '9'))
+        {
+            foreach (char digit in id)
+            {
+                key = (10 * key) + digit - '0';
+            }
+
+            return key | Digits;
+        }
+
+        return (uint)string.GetHashCode(id) | Hashed;
+    }
+
+    private int HomeOf(ulong key)
+    {
+        ulong mixed = key * Multiplier;
+        return (int)((mixed ^ (mixed >> 32)) * 0x9E3779B97F4A7C15 >> (64 - BitOperations.Log2((uint)_slots.Length)));
+    }
+
+    /// <summary>The id's slot, or the empty one where it would go.</summary>
+    private ref Slot SlotOf(ulong key, ReadOnlySpan<char> id)
+    {
+        for (int index = HomeOf(key); ; index = (index + 1) & (_slots.Length - 1))
+        {
+            ref Slot slot = ref _slots[index];
+            if (slot.Key == 0 || (slot.Key == key && (key < Hashed || id.SequenceEqual(_ids[slot.Number]))))
+            {
+                return ref slot;
+            }
+        }
+    }
+
+    private void Grow()
+    {
+        Slot[] old = _slots;
+        _slots = new Slot[2 * old.Length];
+        foreach (Slot slot in old)
+        {
+            if (slot.Key != 0)
+            {
+                int index = HomeOf(slot.Key);
+                while (_slots[index].Key != 0)
+                {
+                    index = (index + 1) & (_slots.Length - 1);
+                }
+
+                _slots[index] = slot;
+            }
+        }
+    }
+
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private struct Slot
+    {
+        public ulong Key;
+        public int Number;
+    }
 }

@@ -85,6 +85,9 @@ internal static class Headerless
         };
     }
 
+    private static bool NamesAnEnd(string cell) => Array.Exists(
+        [Role.Fan, Role.Friend, Role.Source, Role.Target, Role.User], role => role.Rank(Role.Plain(cell)) != Role.NoMatch);
+
     /// <summary>A first row of words above numbers or times is a header in a language that is not known here.</summary>
     private static Shape Headed(Sample sample, Layout layout, ColumnMap columns, FileKind kind)
     {
@@ -92,7 +95,7 @@ internal static class Headerless
         List<Row> rest = sample.Data.FindAll(row => row.Line > first.Line);
         Role[] required = Role.RequiredFor(kind);
         bool isHeader = kind == FileKind.Fans
-            ? required.All(role => IsWordAboveNumbers(columns[role]))
+            ? required.All(role => IsWordAboveNumbers(columns[role]) || NamesAnEnd(first[columns[role]]))
             : kind != FileKind.Stories && IsWordAboveNumbers(columns[required[^1]]);
         return !isHeader
             ? sample.Shape(layout, columns) with { Width = sample.Width }
