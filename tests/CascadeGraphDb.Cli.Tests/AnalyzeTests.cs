@@ -25,7 +25,7 @@ public sealed class AnalyzeTests : IDisposable
     public async Task The_summary_comes_as_JSON()
     {
         var json = (await Analyze("--json", "--format", "jsonl", "--tables", "phi,stories")).Json;
-        Assert.Equal((12, 13, 66), ((int)json["storiesComputed"], (int)json["cascades"], (int)json["input"]["votes"]));
+        Assert.Equal((12, 13, 64), ((int)json["storiesComputed"], (int)json["cascades"], (int)json["input"]["votes"]));
         Assert.Equal(["phi.jsonl", "stories.jsonl"], Directory.GetFiles(_out).Select(Path.GetFileName).Order());
     }
 
@@ -56,7 +56,7 @@ public sealed class AnalyzeTests : IDisposable
     public async Task A_bad_row_stops_the_run_unless_it_is_skipped()
     {
         File.AppendAllText(_votes, "ann,case1,\u001b[2Jsoon\n");
-        (await Analyze()).Refused("votes.csv, line 68, column time: '\\u001b[2Jsoon'", "--skip-bad-rows");
+        (await Analyze()).Refused("votes.csv, line 66, column time: '\\u001b[2Jsoon'", "--skip-bad-rows");
         Assert.False(Path.Exists(_out));
 
         string saved = _folder.PathOf("bad.csv");
