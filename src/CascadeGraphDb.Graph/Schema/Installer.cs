@@ -29,6 +29,12 @@ internal sealed class Installer(Session session)
                 + "Give a prefix for the labels of results, such as --label-prefix Cg.");
         }
 
+        if (await session.RunAsync("schema/find-duplicate-ids", null, cancellation).ConfigureAwait(false) is [[var isUser, var id], ..])
+        {
+            string property = isUser is true ? $"{Mapping.UserLabel}.{Mapping.UserId}" : $"{Mapping.StoryLabel}.{Mapping.StoryId}";
+            throw new InputException($"{property} must be unique, and '{id}' is not. Merge the duplicates, or name another id property.");
+        }
+
         async Task<IEnumerable<string>> FindAsync(string statement, string label, IEnumerable<string> names) =>
             (await session.RunAsync(statement, new() { ["names"] = Mapping.Prefixed(names) }, cancellation).ConfigureAwait(false))
             .Select(row => $"{label}.{row[0]}").Order(StringComparer.Ordinal);
@@ -107,7 +113,7 @@ internal sealed class Installer(Session session)
             session.Options.Warn?.Invoke(
                 $"{exception.Message} The index is kept and used. Without the constraint, keeping those ids unique is up to you.");
         }
-        catch (GraphException exception) when (exception.Code is "Neo.DatabaseError.Schema.ConstraintCreationFailed" or "G2000")
+        catch (GraphException exception) when (exception.Code == "Neo.DatabaseError.Schema.ConstraintCreationFailed")
         {
             throw new InputException(
                 $"Each {Mapping.UserLabel}.{Mapping.UserId} and {Mapping.StoryLabel}.{Mapping.StoryId} must be unique. "

@@ -1,0 +1,93 @@
+using System.Diagnostics;
+
+namespace CascadeGraphDb.Graph.Tests;
+
+public class EmbeddedTests
+{
+    private static readonly CypherRequest Anything = new("test", "RETURN 1", "{}"u8.ToArray(), true);
+
+    [Fact]
+    public async Task The_child_ends_with_the_client_and_the_data_stays()
+    {
+        await using var graph = await TestGraph.Synced(new Sample().Network);
+        using var child = Process.GetProcessById(graph.Engine.HostProcessId!.Value);
+
+        await graph.Engine.DisposeAsync();
+
+        Assert.True(child.HasExited);
+        Assert.True(EmbeddedClient.Exists(graph.Folder));
+        await graph.AssertHolds(new Sample().Network);
+    }
+
+    [Fact]
+    public async Task A_database_in_use_gets_one_line()
+    {
+        await using var graph = new TestGraph();
+        await graph.Cypher("RETURN 1");
+        await using var second = new EmbeddedClient(graph.Folder);
+
+        var error = await Assert.ThrowsAsync<GraphException>(() => second.RunAsync(Anything, default));
+
+        Assert.Matches("^.*in use by another process.*$", error.Message);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_missing_node_gets_one_line(bool firstRun)
+    {
+        using var folder = new TempFolder();
+        var options = new EmbeddedOptions { Node = folder.PathOf("no-node") };
+        await using var client = new EmbeddedClient(folder.PathOf("db"), firstRun ? options with { CacheFolder = folder.Root } : options);
+
+        var error = await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(Anything, default));
+
+        Assert.Matches("^.*needs Node.js 20.*$", error.Message);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public async Task The_child_may_be_killed_at_any_moment(int seed)
+    {
+        var network = Networks.Random(seed, users: 80, stories: 6, links: 400);
+        await using var graph = new TestGraph();
+        var killer = new Killer(graph.Engine, new Random(seed));
+        (graph.Client, graph.Options) = (killer, graph.Options with { BatchBytes = 20_000 });
+
+        await graph.Load(network);
+        await graph.Compute();
+
+        Assert.True(killer.Kills >= 5);
+        await graph.AssertHolds(network);
+        Assert.Equal(network.Counts.Votes, await graph.Count("()-[:VOTED]->()"));
+        Assert.Equal(network.Counts.Links, await graph.Count("()-[:FAN_OF]->()"));
+    }
+
+    /// <summary>Kills the engine during the first try of each statement that loads or writes results.</summary>
+    private sealed class Killer(EmbeddedClient engine, Random random) : ICypherClient
+    {
+        private readonly HashSet<string> _seen = [];
+
+        public int Kills { get; private set; }
+
+        public bool IsExclusive => true;
+
+        public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
+        {
+            var child = engine.HostProcessId;
+            var running = engine.RunAsync(request, cancellation);
+            if (child is { } id && !request.ReadOnly && request.Name.Split('/') is [_, "load" or "write", _] && _seen.Add(request.Name))
+            {
+                using var process = Process.GetProcessById(id);
+                await Task.WhenAny(running, Task.Delay(random.Next(12), cancellation));
+                process.Kill();
+                Kills++;
+            }
+
+            return await running;
+        }
+
+        public ValueTask DisposeAsync() => default;
+    }
+}

@@ -1,0 +1,184 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Graph.Tests;
+
+/// <summary>Graphs that users made themselves, with their own names, types and gaps.</summary>
+public class OwnGraphTests
+{
+    private const string Big = "9007199254740993";
+
+    private static readonly GraphMapping Mapping = new()
+    {
+        UserLabel = "Person",
+        UserId = "uid",
+        StoryLabel = "Blog post",
+        StoryId = "pid",
+        LinkType = "FOLLOWED_BY",
+        LinksReversed = true,
+        VoteType = "SHARED",
+        VoteTime = "ts",
+        Prefix = "cg_",
+        LabelPrefix = "Cg",
+    };
+
+    [Theory]
+    [InlineData("1243814400", "1243814401.5", "1243814402")]
+    [InlineData("1243814400000", "1243814401500", "1243814402000")]
+    [InlineData("1243814400000000000", "1243814401500000000", "1243814402000000999")]
+    [InlineData("date('2009-06-01')", "localdatetime('2009-06-01T00:00:01.5')", "datetime('2009-06-01T02:00:02+02:00')")]
+    [InlineData("'2009-06-01T00:00Z'", "'2009-06-01 00:00:01.500000999'", "1243814402")]
+    public async Task Mapped_names_integer_ids_and_any_kind_of_time(string first, string second, string third)
+    {
+        await using var graph = await Own(first, second, third);
+
+        var summary = await graph.Compute();
+
+        Assert.Equal(1, summary.StoriesComputed);
+        await graph.AssertHolds(Expected());
+        Assert.Equal([["theirs", 3L]], await graph.Cypher("MATCH (p:`Blog post`) RETURN p.votes, p.cg_votes"));
+    }
+
+    [Fact]
+    public async Task The_graph_remembers_its_mapping_and_loads_into_it()
+    {
+        await using var graph = await Own();
+        await graph.Compute();
+        graph.Options = graph.Options with { Mapping = null };
+
+        Assert.Equal(new LoadSummary(1, 0, 1, 0), await graph.Load(Expected(withFourth: true)));
+        await graph.Compute();
+
+        await graph.AssertHolds(Expected(withFourth: true));
+        Assert.Equal(1, await graph.Count("(:Person {uid: 2})-[:FOLLOWED_BY]->(:Person {uid: 4})"));
+        await Assert.ThrowsAsync<InputException>(() => graph.Load(new Sample().Network));
+        graph.Options = graph.Options with { Mapping = stored => stored with { Prefix = "other_" } };
+        Assert.Contains("uninstall", (await Assert.ThrowsAsync<InputException>(() => graph.Compute())).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Gaps_and_parallel_edges_are_counted_and_passed_over()
+    {
+        await using var graph = await Own();
+        await graph.Cypher("""
+            MATCH (a:Person {uid: 1}), (b:Person {uid: 2}), (p:`Blog post`)
+            CREATE (:`Blog post`), (nameless:Person)-[:SHARED {ts: 1243814400}]->(p), (nameless)-[:FOLLOWED_BY]->(b),
+              (:Person {uid: 8})-[:SHARED]->(p), (:Person {uid: 9})-[:SHARED {ts: 'soon'}]->(p),
+              (b)-[:SHARED {ts: 1243814499}]->(p), (a)-[:FOLLOWED_BY {since: 'long ago'}]->(b)
+            """);
+
+        var ignored = (await graph.Compute()).Ignored;
+
+        await graph.AssertHolds(Expected());
+        Assert.Equal(
+            [1, 1, 2, 1, 1, 1, 1],
+            [ignored.StoriesWithoutId, ignored.VotesWithoutUserId, ignored.VotesWithoutTime, ignored.ParallelVotes,
+                ignored.LinksWithoutUserId, ignored.ParallelLinks, ignored.UnreadableLinkDates]);
+    }
+
+    [Theory]
+    [InlineData("", "Cg", "Blog post.votes", "--prefix")]
+    [InlineData("", "Cg", "Person.reach", "--prefix")]
+    [InlineData("cg_", "", "Cascade", "--label-prefix")]
+    public async Task A_clash_is_refused_before_anything_is_written(string prefix, string labelPrefix, string cause, string remedy)
+    {
+        await using var graph = await Own();
+        graph.Options = graph.Options with { Mapping = _ => Mapping with { Prefix = prefix, LabelPrefix = labelPrefix } };
+        var before = await graph.Snapshot();
+
+        var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
+
+        Assert.All([cause, remedy], words => Assert.Contains(words, error.Message, StringComparison.Ordinal));
+        Assert.Equal(before, await graph.Snapshot());
+    }
+
+    [Fact]
+    public async Task A_clash_that_arrives_later_fails_that_story_alone()
+    {
+        await using var graph = await TestGraph.Synced(new Sample().Network);
+        await graph.Cypher("CREATE (:Story {id: 'late', votes: 'theirs'}), (:Story {id: 'plain'})");
+
+        var summary = await graph.Compute();
+
+        Assert.Equal(("late", 1), (Assert.Single(summary.Failures).StoryId, summary.StoriesComputed));
+        await graph.Use(store => store.UninstallAsync());
+        Assert.Equal([["theirs"]], await graph.Cypher("MATCH (s:Story) WHERE s.votes IS NOT NULL RETURN s.votes"));
+    }
+
+    [Fact]
+    public async Task Uninstalling_leaves_exactly_the_input()
+    {
+        await using var graph = await Own();
+        var before = await graph.Snapshot();
+        await graph.Compute();
+
+        await graph.Use(store => store.UninstallAsync());
+
+        Assert.Equal(before, await graph.Snapshot());
+        Assert.Empty(await graph.Cypher("SHOW INDEXES"));
+        Assert.Empty(await graph.Cypher("SHOW CONSTRAINTS"));
+    }
+
+    [Fact]
+    public async Task A_mistyped_label_can_be_corrected()
+    {
+        await using var graph = await Own();
+        graph.Options = graph.Options with { Mapping = _ => Mapping with { StoryLabel = "Blogpost" } };
+        Assert.Equal(0, (await graph.Compute()).StoriesComputed);
+
+        graph.Options = graph.Options with { Mapping = stored => stored with { StoryLabel = "Blog post" } };
+        await graph.Compute();
+
+        await graph.AssertHolds(Expected());
+    }
+
+    [Fact]
+    public async Task Times_in_two_units_fail_the_story_and_name_the_option()
+    {
+        await using var graph = await Own(second: "1243814401500");
+
+        Assert.Contains("--graph-time-unit", Assert.Single((await graph.Compute()).Failures).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Duplicate_ids_are_explained()
+    {
+        await using var graph = await Own();
+        await graph.Cypher("CREATE (:Person {uid: 1})");
+
+        var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
+
+        Assert.Contains("Person.uid", error.Message, StringComparison.Ordinal);
+    }
+
+    private static async Task<TestGraph> Own(string first = "1243814400", string second = "1243814401.5", string third = "1243814402")
+    {
+        var graph = new TestGraph();
+        graph.Options = graph.Options with { Mapping = _ => Mapping };
+        await graph.Cypher($$"""
+            CREATE (a:Person {uid: 1, reach: 'theirs'}), (b:Person {uid: 2}), (c:Person {uid: {{Big}}}),
+              (p:`Blog post` {pid: 7, votes: 'theirs'}), (:Cascade {storyId: '7'}),
+              (a)-[:FOLLOWED_BY]->(b), (a)-[:FOLLOWED_BY]->(c), (b)-[:FOLLOWED_BY]->(c),
+              (a)-[:SHARED {ts: {{first}}}]->(p), (b)-[:SHARED {ts: {{second}}}]->(p), (c)-[:SHARED {ts: {{third}}}]->(p)
+            """);
+        return graph;
+    }
+
+    private static Network Expected(bool withFourth = false)
+    {
+        const long Start = 1_243_814_400 * Instant.Second;
+        var (votes, links) = (new VoteLog(), new LinkLog());
+        votes.Add("1", "7", Start);
+        votes.Add("2", "7", Start + 1_500_000);
+        votes.Add(Big, "7", Start + 2_000_000);
+        links.Add("2", "1");
+        links.Add(Big, "1");
+        links.Add(Big, "2");
+        if (withFourth)
+        {
+            votes.Add("4", "7", Start + 3_000_000);
+            links.Add("4", "2");
+        }
+
+        return new Network(votes, links);
+    }
+}

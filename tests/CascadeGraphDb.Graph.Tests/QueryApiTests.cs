@@ -1,0 +1,140 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
+using CsCheck;
+
+namespace CascadeGraphDb.Graph.Tests;
+
+/// <summary>The HTTP client against what real servers answered.</summary>
+public class QueryApiTests
+{
+    public static TheoryData<string> Versions => [.. Recorded.Versions];
+
+    public static MatrixTheoryData<string, (string, GraphFault, string)> Failures => new(
+        Recorded.Versions,
+        [
+            ("default password must be changed", GraphFault.Blocked, "must be changed"),
+            ("no credentials", GraphFault.Blocked, "NEO4J_PASSWORD"),
+            ("wrong password", GraphFault.Blocked, "NEO4J_PASSWORD"),
+            ("right password after several wrong ones", GraphFault.Blocked, "5 seconds"),
+            ("unknown database", GraphFault.Blocked, "NEO4J_DATABASE"),
+            ("two statements", GraphFault.Rejected, "one statement"),
+            ("whole float written without exponent", GraphFault.Rejected, ""),
+            ("write in read mode", GraphFault.Rejected, "read access"),
+            ("constraint violation", GraphFault.Rejected, "already exists"),
+            ("id too long for an index", GraphFault.Rejected, "too large"),
+            ("syntax error", GraphFault.Rejected, "RETRUN"),
+            ("missing parameter", GraphFault.Rejected, "missing"),
+            ("error after the first rows", GraphFault.Rejected, "by zero"),
+            ("error after many rows", GraphFault.Rejected, "by zero"),
+            ("deadlock, second party", GraphFault.Transient, "can't acquire"),
+            ("transaction out of memory", GraphFault.OutOfMemory, "memory"),
+        ]);
+
+    [Theory]
+    [MemberData(nameof(Failures), DisableDiscoveryEnumeration = true)]
+    public async Task A_failure_is_classified_by_its_code(string version, (string Name, GraphFault Fault, string Words) failure)
+    {
+        var error = await Assert.ThrowsAsync<GraphException>(() => Answer(failure.Name, version));
+
+        Assert.Equal(failure.Fault, error.Fault);
+        Assert.Contains(failure.Words, error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task Values_keep_their_types(string version)
+    {
+        var row = (await Answer("scalars", version)).Rows.Single();
+
+        Assert.Equal([1L, 1.0, long.MaxValue, 1e300, 2.3e-308, "é😀", null, true], row.Take(8));
+        Assert.Equal([1.0, 0.5], Values.List(row[8]));
+        Assert.Equal(["NaN", "Infinity"], (await Answer("non-finite floats", version)).Rows.Single());
+        Assert.Equal(["id"], (await Answer("no rows", version)).Columns);
+        Assert.Empty((await Answer("create constraint again", version)).Rows);
+        Assert.Equal(3, Values.List((await Answer("node, relationship and path", version)).Rows[0][2]).Count);
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task One_instant_in_three_spellings_is_read_as_one(string version)
+    {
+        var row = (await Answer("times in other zones", version)).Rows.Single();
+
+        Assert.All(row.Take(3), time => Assert.Equal(1_243_814_400 * Instant.Second, StoredTimes.ParseIso((string)time)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task Requests_are_those_that_the_server_took(string version)
+    {
+        List<JsonNode> bodies = [];
+        await using var client = Client(async request =>
+        {
+            Assert.Equal("/db/neo4j/query/v2", request.RequestUri.AbsolutePath);
+            Assert.Equal("Basic " + Convert.ToBase64String("neo4j:pw"u8), request.Headers.Authorization.ToString());
+            bodies.Add(JsonNode.Parse(await request.Content.ReadAsStringAsync()));
+            return Recorded.Reply("read after a bookmark", version);
+        });
+        var recorded = JsonNode.Parse((string)Recorded.Exchange("read after a bookmark", version)["request"]["body"]);
+        var parameters = new Values
+        {
+            ["a"] = 1,
+            ["b"] = 1.0,
+            ["c"] = 1e300,
+            ["d"] = 1243814400123456,
+            ["e"] = new object[] { 1, 0.5 },
+            ["f"] = 9007199254740993,
+        };
+
+        await client.RunAsync(new("", "", CypherJson.Encode(parameters), ReadOnly: false), default);
+        await client.RunAsync(new("", (string)recorded["statement"], "{}"u8.ToArray(), ReadOnly: true), default);
+
+        var typed = JsonNode.Parse((string)Recorded.Exchange("parameter types", version)["request"]["body"]);
+        Assert.Equal(typed["parameters"].ToJsonString(), bodies[0]["parameters"].ToJsonString());
+        recorded["parameters"] = new JsonObject();
+        Assert.True(JsonNode.DeepEquals(recorded, bodies[1]), bodies[1].ToJsonString());
+    }
+
+    [Theory]
+    [InlineData(202, "{\"data\":{\"fields\":[\"y\"],\"values\":[[1],[2", GraphFault.Unavailable)]
+    [InlineData(503, "<html>Service Unavailable</html>", GraphFault.Unavailable)]
+    [InlineData(413, "", GraphFault.OutOfMemory)]
+    [InlineData(404, "Not Found", GraphFault.Blocked)]
+    [InlineData(200, "[]", GraphFault.Blocked)]
+    public async Task A_reply_that_is_not_the_servers_is_never_a_result(int status, string body, GraphFault fault)
+    {
+        await using var client = Client(_ => Task.FromResult(FakeServer.Reply(status, body)));
+
+        var error = await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(new("", "", "{}"u8.ToArray(), true), default));
+
+        Assert.Equal(fault, error.Fault);
+    }
+
+    [Fact]
+    public void Every_double_comes_back_as_the_same_double() => Gen.Double.Where(double.IsFinite).Check(
+        value => Assert.Equal([value, Math.Round(value)], Values.List(CypherJson.Decode(CypherJson.Encode(new[] { value, Math.Round(value) }).Span))),
+        cases: 500);
+
+    [Theory]
+    [InlineData("http://neo4j:hunter2@127.0.0.1:7474")]
+    [InlineData("localhost:7474")]
+    [InlineData("ftp://127.0.0.1/hunter2")]
+    public void A_bad_address_is_refused_without_being_repeated(string address) =>
+        Assert.DoesNotContain("hunter2", Assert.Throws<InputException>(() => new Neo4jServer(address)).Message, StringComparison.Ordinal);
+
+    private static QueryApiClient Client(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) =>
+        new(new Neo4jServer("http://127.0.0.1:7474") { Password = "pw" }, new Handler(answer));
+
+    private static async Task<CypherResult> Answer(string name, string version)
+    {
+        await using var client = Client(_ => Task.FromResult(Recorded.Reply(name, version)));
+        return await client.RunAsync(new(name, "", Encoding.UTF8.GetBytes("{}"), false), default);
+    }
+
+    private sealed class Handler(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) : HttpMessageHandler
+    {
+        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
+            answer(request);
+    }
+}
