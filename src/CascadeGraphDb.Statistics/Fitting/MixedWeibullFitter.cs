@@ -1,0 +1,51 @@
+namespace CascadeGraphDb.Statistics;
+
+/// <summary>Climbs from several ways of splitting the data, since a mixture's likelihood has several peaks.</summary>
+internal static class MixedWeibullFitter
+{
+    /// <summary>A component whose ln x spreads over less than 1/150 of the data's has collapsed.</summary>
+    private const double Narrowest = -5;
+
+    public static Fit Run(Observations data)
+    {
+        var fine = Likelihood.Fine(data);
+        var (mean, deviation) = fine.LogMoments();
+
+        // The coordinates are the log odds of the first component, then each one's centre and log width in ln x.
+        Coordinate odds = new(-15, 15), centre = new(-1000, 1000), width = new(Narrowest, 6);
+        var model = new Model(
+            point => new MixedWeibull(1 / (1 + Math.Exp(-point[0])), Component(point[1], point[2]), Component(point[3], point[4])),
+            odds, centre, width, centre, width);
+        double[][] starts = [Split(0.5), Split(0.2), Split(0.8), Split(0.97), [0, 0, -0.7, 0, 0.5], [2, 0, 0, 0, 3]];
+        bool collapsed = false;
+        foreach (Peak peak in model.Peaks(Likelihood.Rough(data), fine, starts))
+        {
+            bool spike = model.IsFlatTo(Narrowest, 2, peak, fine) || model.IsFlatTo(Narrowest, 4, peak, fine);
+
+            // On rounded values a spike has a finite likelihood. On continuous ones it could be made as high as wished.
+            if (!spike || data.IsDiscrete)
+            {
+                return Fit.Of(Family.MixedWeibull, model.At(peak.Point), 5, data)
+                    .Warn(spike ? "One component is a spike at a single value, so its shape and scale are not determined." : null)
+                    .Warn(data.Count / (1 + Math.Exp(Math.Abs(peak.Point[0]))) < 5 ? "One component holds fewer than 5 values." : null);
+            }
+
+            collapsed = true;
+        }
+
+        return Fit.NotConverged(
+            Family.MixedWeibull,
+            collapsed ? "One component collapses onto a single value, where the likelihood has no bound." : Model.Stalled);
+
+        Weibull Component(double at, double logWidth) =>
+            WeibullFitter.WithLogMoments(mean + (deviation * at), deviation * Math.Exp(logWidth));
+
+        double[] Split(double share) => [Math.Log(share / (1 - share)), .. Part(0, share), .. Part(share, 1)];
+
+        double[] Part(double from, double to)
+        {
+            var part = fine.LogMoments(0, from, to);
+            return [(part.Mean - mean) / deviation, Math.Log(Math.Max(0.25, part.Deviation / deviation))];
+        }
+    }
+}
