@@ -2,5 +2,5 @@ namespace CascadeGraphDb.Cli;
 
 internal static class StudyVerbs
 {
-    public static Verb[] All() => [new FitVerb()];
+    public static Verb[] All() => [new FitVerb(), new ReportVerb()];
 }

@@ -1,0 +1,119 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Reports;
+
+namespace CascadeGraphDb.Cli;
+
+/// <summary>The paper's study of a network, as one page.</summary>
+internal sealed class ReportVerb : Verb
+{
+    private readonly Option<string> _out, _title, _plots, _plotFormat;
+    private readonly Option<string[]> _stories;
+    private readonly Option<int?> _top;
+    private readonly Option<bool> _json;
+    private readonly FittingOptions _fitting;
+    private readonly InputOptions _input;
+    private readonly EngineOptions _engine;
+
+    public ReportVerb()
+        : base(
+            "report",
+            "Write one HTML page of plots and tables, which works offline.",
+            "report --out report.html",
+            "report --votes votes.csv --fans fans.csv --out report.html --story story-01 --plots plots")
+    {
+        _out = Text("--out", "file.html", "The page to write.");
+        _out.Required = true;
+        _title = Text("--title", "text", "The page's heading. [default: Cascade report]");
+        _stories = this.With(new Option<string[]>("--story")
+        {
+            Description = "Give this story a page, in place of the top ones. May be repeated.",
+            HelpName = "id",
+        });
+        _top = this.With(new Option<int?>("--top")
+        {
+            Description = "How many of the stories with the most fan votes get a page. [default: 6]",
+            HelpName = "n",
+        });
+        _plots = Text("--plots", "dir", "Also write each figure to this folder.");
+        _plotFormat = Text("--plot-format", "svg|png|both", "The format of those files. [default: both]");
+        _fitting = new FittingOptions(this);
+        _json = this.AddJsonFlag();
+        _input = new InputOptions(this);
+        _engine = new EngineOptions(this);
+
+        Option<string> Text(string name, string value, string description) =>
+            this.With(new Option<string>(name) { Description = description, HelpName = value });
+    }
+
+    public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    {
+        string page = args.GetRequiredValue(_out);
+        string? folder = args.GetValue(_plots);
+        string[] formats = Formats(args);
+        ReportFiles.Check(page, folder);
+        ReportOptions options = ReadOptions(args);
+
+        var (network, cascades, threads) = (_input.Read(args, terminal, cancellation).Network, _engine.Read(args), _engine.Threads(args));
+        options = options with { Cascades = cascades, Fits = options.Fits with { Threads = threads } };
+        Report report = await terminal.WithProgressAsync(show =>
+            Task.FromResult(Report.Create(network, options, show.Invoke, cancellation)));
+
+        // Every picture is drawn before any file is written, since drawing is what can fail.
+        List<(string Path, byte[] Bytes)> files = [(page, Encoding.UTF8.GetBytes(report.Html))];
+        foreach (var (figure, format) in report.Figures.SelectMany(_ => formats, (figure, format) => (figure, format)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            byte[] bytes = format == "svg" ? Encoding.UTF8.GetBytes(figure.ToSvg()) : figure.ToPng();
+            files.Add((Path.Combine(folder!, $"{figure.Name}.{format}"), bytes));
+        }
+
+        files.ForEach(file => ReportFiles.Write(file.Path, file.Bytes));
+        if (args.GetValue(_json))
+        {
+            terminal.PrintJson(new JsonObject
+            {
+                ["report"] = page,
+                ["bytes"] = files[0].Bytes.Length,
+                ["stories"] = network.Counts.Stories,
+                ["cascades"] = report.Cascades,
+                ["storyPages"] = new JsonArray([.. report.StoryPages.Select(id => JsonValue.Create(id))]),
+                ["plots"] = new JsonArray([.. files.Skip(1).Select(file => JsonValue.Create(file.Path))]),
+            });
+        }
+        else
+        {
+            string plots = folder is null ? "" : $" Wrote {Words.Count(files.Count - 1, "plot file")} to {folder}.";
+            terminal.Print($"Wrote {page}, on {Words.Count(report.Cascades, "cascade")}.{plots}");
+        }
+
+        return ExitCode.Done;
+    }
+
+    private ReportOptions ReadOptions(ParseResult args)
+    {
+        var usual = new ReportOptions();
+        return args.GetValue(_stories) is [_, ..] && args.GetValue(_top) is not null
+            ? throw new InputException("Give --story or --top, not both.")
+            : new ReportOptions
+            {
+                Title = args.GetValue(_title) ?? usual.Title,
+                Stories = args.GetValue(_stories) ?? [],
+                Top = args.GetValue(_top) ?? usual.Top,
+                Fits = _fitting.Read(args),
+                Continuous = _fitting.Discrete(args) is false,
+            };
+    }
+
+    private string[] Formats(ParseResult args) => (args.GetValue(_plots), args.GetValue(_plotFormat)?.ToLowerInvariant()) switch
+    {
+        (null, null) => [],
+        (null, _) => throw new InputException("--plot-format needs --plots DIR."),
+        (_, null or "both") => ["svg", "png"],
+        (_, "svg") => ["svg"],
+        (_, "png") => ["png"],
+        var (_, other) => throw new InputException($"--plot-format must be svg, png or both, not '{other}'."),
+    };
+}

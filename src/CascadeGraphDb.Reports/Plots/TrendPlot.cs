@@ -1,0 +1,33 @@
+using MathNet.Numerics.Statistics;
+using ScottPlot;
+
+namespace CascadeGraphDb.Reports;
+
+/// <summary>A value, and a range around it, at one place on the horizontal axis.</summary>
+internal sealed record Estimate(double X, double Y, double Low, double High)
+{
+    /// <summary>The median and the quartiles.</summary>
+    public static Estimate Middle(double x, IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return new(
+            x, SortedArrayStatistics.Median(sorted), SortedArrayStatistics.Quantile(sorted, 0.25), SortedArrayStatistics.Quantile(sorted, 0.75));
+    }
+}
+
+/// <summary>Estimates joined by a line, each with a bar for its range.</summary>
+internal static class TrendPlot
+{
+    public static Figure Draw(string name, string caption, Estimate[] trend, (string Name, Scale Scale) x, (string Name, Scale Scale) y)
+    {
+        var figure = new Figure(name, caption, 440, 280);
+        var area = new PixelRect(66, 422, 234, 10);
+        Panel panel = figure.AddPanel(area, x.Scale, y.Scale);
+        figure.NameAxes(area, x.Name, y.Name);
+        Array.ForEach(trend, point => panel.Line([new(point.X, point.Low), new(point.X, point.High)], Ink.Sky, 2));
+        Coordinates[] middles = [.. trend.Select(point => new Coordinates(point.X, point.Y))];
+        panel.Line(middles, Ink.Blue, 1.2f);
+        panel.Dots(middles, Ink.Blue, 6);
+        return figure;
+    }
+}

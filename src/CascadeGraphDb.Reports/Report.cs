@@ -1,0 +1,59 @@
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Reports;
+
+/// <summary>The paper's study of a network, as one HTML page that needs no other file.</summary>
+public sealed class Report
+{
+    private Report(string html, IReadOnlyList<Figure> figures, IReadOnlyList<string> pages, int cascades) =>
+        (Html, Figures, StoryPages, Cascades) = (html, figures, pages, cascades);
+
+    /// <summary>The page. The same network and options give the same text.</summary>
+    public string Html { get; }
+
+    /// <summary>Its figures, to be written as files of their own.</summary>
+    public IReadOnlyList<Figure> Figures { get; }
+
+    /// <summary>The ids of the stories that have a page.</summary>
+    public IReadOnlyList<string> StoryPages { get; }
+
+    /// <summary>How many cascades it covers.</summary>
+    public int Cascades { get; }
+
+    /// <summary>Analyzes a network and writes it up. Memory holds one story's vectors for each thread.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="options">What goes in.</param>
+    /// <param name="progress">Told, from any thread, a step's name, how much of it is done and how much there is.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">The options name a story that the network lacks.</exception>
+    public static Report Create(
+        Network network, ReportOptions? options = null, Action<string, long, long>? progress = null, CancellationToken cancellation = default)
+    {
+        options ??= new ReportOptions();
+        if (options.Stories.FirstOrDefault(id => network.FindStory(id) < 0) is { } unknown)
+        {
+            throw new InputException($"There is no story '{unknown}'.");
+        }
+
+        var study = new Study(network, options, progress ?? ((_, _, _) => { }), cancellation);
+        var gallery = new Gallery(cancellation);
+        Section?[] sections = study.Census.Cascades.Count == 0
+            ? [SummarySection.Write(study), StoriesSection.Write(study), StoryPagesSection.Write(study, gallery)]
+            :
+            [
+                SummarySection.Write(study),
+                DistributionsSection.Write(study, gallery),
+                GrowthSection.Write(study, gallery),
+                TransmissionSection.Write(study, gallery),
+                LeadsSections.Users(study),
+                LeadsSections.Anomalies(study),
+                StoriesSection.Write(study),
+                StoryPagesSection.Write(study, gallery),
+            ];
+        return new Report(
+            Document.Write(options.Title, [.. sections.OfType<Section>()]),
+            gallery.Kept,
+            study.Pages,
+            study.Census.Stories.Sum(story => story.Cascades));
+    }
+}

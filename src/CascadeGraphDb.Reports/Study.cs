@@ -1,0 +1,83 @@
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Statistics;
+using CascadeGraphDb.Statistics.Inference;
+
+namespace CascadeGraphDb.Reports;
+
+/// <summary>All that a report says of a network. No story's vectors are kept: one that is drawn is analyzed again.</summary>
+internal sealed class Study
+{
+    private readonly CascadeAnalyzer _analyzer;
+    private readonly Dictionary<string, int> _pageNumbers;
+
+    public Study(Network network, ReportOptions options, Action<string, long, long> progress, CancellationToken cancellation)
+    {
+        (Network, Options, _analyzer) = (network, options, new CascadeAnalyzer(network, options.Cascades));
+        long done = 0;
+        var kept = network.AnalyzeAll(
+            options.Cascades,
+            result =>
+            {
+                progress("Analyzing stories", Interlocked.Increment(ref done), network.Counts.Stories);
+                return (result.Story, result.Cascades, Whole: Signature.OfStory(result), Parts: Signature.OfCascades(result));
+            },
+            options.Fits.Threads,
+            cancellation);
+        Census = new CascadeCensus(kept.Select(one => one.Story), kept.SelectMany(one => one.Cascades));
+        Ranked = [.. Census.Stories.OrderByDescending(story => story.FanVotes).ThenByDescending(story => story.Votes)];
+        Pages = options.Stories.Count > 0
+            ? [.. options.Stories.Distinct()]
+            : [.. Ranked.Where(story => story.Cascades > 0).Take(options.Top).Select(story => story.StoryId)];
+        _pageNumbers = Pages.Index().ToDictionary(page => page.Item, page => page.Index + 1);
+        Signatures = [.. kept.Select(one => one.Whole)];
+        Shapes = Similarity.CommonestShapes([.. kept.SelectMany(one => one.Parts)]);
+
+        progress("Estimating the transmission rate", 0, 1);
+        Transmission = TransmissionEstimate.Of(network, options.Cascades, options.Fits.Threads, cancellation);
+        progress("Estimating the transmission rate", 1, 1);
+        Fits = DistributionFitter.FitAll(
+            [.. Enum.GetValues<CascadeProperty>().Select(property => Census.Observe(property, options.Continuous))],
+            options.Fits,
+            (replicates, total) => progress("Resampling", replicates, total),
+            cancellation);
+    }
+
+    public Network Network { get; }
+
+    public ReportOptions Options { get; }
+
+    public CascadeCensus Census { get; }
+
+    /// <summary>The stories, those with the most fan votes first.</summary>
+    public IReadOnlyList<StorySummary> Ranked { get; }
+
+    /// <summary>The ids of the stories that get a page.</summary>
+    public IReadOnlyList<string> Pages { get; }
+
+    /// <summary>By story number.</summary>
+    public IReadOnlyList<Signature> Signatures { get; }
+
+    public IReadOnlyList<ShapeCount> Shapes { get; }
+
+    public TransmissionEstimate Transmission { get; }
+
+    /// <summary>By <see cref="CascadeProperty"/>.</summary>
+    public IReadOnlyList<FitSet> Fits { get; }
+
+    public StoryResult Analyze(string storyId) => _analyzer.Analyze(Network.FindStory(storyId));
+
+    /// <summary>Anchors are numbered, since an id may hold anything.</summary>
+    public string? AnchorOf(string storyId) =>
+        _pageNumbers.TryGetValue(storyId, out int page) ? FormattableString.Invariant($"story-{page}") : null;
+
+    /// <summary>A story's title with its id, or its id alone, as a link if the story has a page.</summary>
+    public Html NameOf(string storyId, bool linked = true)
+    {
+        string? title = Network.StoryProperties.GetValueOrDefault(storyId)?.GetValueOrDefault("title") is { } given
+            ? FormattableString.Invariant($"{given}")
+            : null;
+        Html name = $"<bdi>{(string.IsNullOrWhiteSpace(title) ? storyId : Words.Short(title, 200))}</bdi>";
+        Html id = Html.If(!string.IsNullOrWhiteSpace(title), $" <small><bdi>{storyId}</bdi></small>");
+        return linked && AnchorOf(storyId) is { } anchor ? Html.Of($"<a href=\"#{anchor}\">{name}</a>{id}") : Html.Of($"{name}{id}");
+    }
+}
