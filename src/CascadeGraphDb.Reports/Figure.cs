@@ -51,10 +51,13 @@ public sealed class Figure
         var panel = new Panel(area, x, y);
         _panels.Add(panel);
         Text.AddRange(x.Labelled.Where(_ => labelX).Select(mark =>
-            new Lettering(mark.Text, area.Left + (x.Share(mark.At) * area.Width), area.Bottom + 18) { Power = mark.Power }));
+            Label(mark, area.Left + (x.Share(mark.At) * area.Width), area.Bottom + 18, Anchor.Middle)));
         Text.AddRange(y.Labelled.Select(mark =>
-            new Lettering(mark.Text, area.Left - 7, area.Bottom - (y.Share(mark.At) * area.Height) + 4, Anchor.End) { Power = mark.Power }));
+            Label(mark, area.Left - 7, area.Bottom - (y.Share(mark.At) * area.Height) + 4, Anchor.End)));
         return panel;
+
+        static Lettering Label(Mark mark, double across, double down, Anchor anchor) =>
+            new(mark.Text, across, down, anchor) { Power = mark.Power };
     }
 
     /// <summary>Names the axes of the plot areas that lie within this one.</summary>
@@ -80,7 +83,8 @@ public sealed class Figure
         }
         catch (Exception exception) when (exception.GetBaseException() is DllNotFoundException)
         {
-            throw new IOException("Plots need the native library libSkiaSharp, which does not load on this system.", exception);
+            throw new IOException(
+                "Plots need the native library libSkiaSharp, which does not load on this system.", exception);
         }
     }
 }

@@ -23,11 +23,14 @@ public sealed class Report
     /// <summary>Analyzes a network and writes it up. Memory holds one story's vectors for each thread.</summary>
     /// <param name="network">The network.</param>
     /// <param name="options">What goes in.</param>
-    /// <param name="progress">Told, from any thread, a step's name, how much of it is done and how much there is.</param>
+    /// <param name="progress">Told, from any thread, a step's name, how much of it is done, and its total.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InputException">The options name a story that the network lacks.</exception>
     public static Report Create(
-        Network network, ReportOptions? options = null, Action<string, long, long>? progress = null, CancellationToken cancellation = default)
+        Network network,
+        ReportOptions? options = null,
+        Action<string, long, long>? progress = null,
+        CancellationToken cancellation = default)
     {
         options ??= new ReportOptions();
         if (options.Stories.FirstOrDefault(id => network.FindStory(id) < 0) is { } unknown)

@@ -12,7 +12,9 @@ public sealed record ReportOptions
     /// <summary>The ids of the stories that get a page. The default is none, which gives the top stories one.</summary>
     public IReadOnlyList<string> Stories { get; init; } = [];
 
-    /// <summary>How many of the stories with the most fan votes get a page, if none is named. The default is 6.</summary>
+    /// <summary>
+    /// How many of the stories with the most fan votes get a page, if none is named. The default is 6.
+    /// </summary>
     public int Top
     {
         get;
@@ -22,7 +24,9 @@ public sealed record ReportOptions
     /// <summary>How cascades are computed.</summary>
     public CascadeOptions Cascades { get; init; } = new();
 
-    /// <summary>How distributions are fitted. Its <see cref="FitOptions.Threads"/> holds for the whole report.</summary>
+    /// <summary>
+    /// How distributions are fitted. Its <see cref="FitOptions.Threads"/> holds for the whole report.
+    /// </summary>
     public FitOptions Fits { get; init; } = new();
 
     /// <summary>Whether counts are fitted as exact values, not as rounded ones. The default is false.</summary>

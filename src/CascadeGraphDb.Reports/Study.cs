@@ -4,13 +4,16 @@ using CascadeGraphDb.Statistics.Inference;
 
 namespace CascadeGraphDb.Reports;
 
-/// <summary>All that a report says of a network. No story's vectors are kept: one that is drawn is analyzed again.</summary>
+/// <summary>
+/// All that a report says of a network. No story's vectors are kept: one that is drawn is analyzed again.
+/// </summary>
 internal sealed class Study
 {
     private readonly CascadeAnalyzer _analyzer;
     private readonly Dictionary<string, int> _pageNumbers;
 
-    public Study(Network network, ReportOptions options, Action<string, long, long> progress, CancellationToken cancellation)
+    public Study(
+        Network network, ReportOptions options, Action<string, long, long> progress, CancellationToken cancellation)
     {
         (Network, Options, _analyzer) = (network, options, new CascadeAnalyzer(network, options.Cascades));
         long done = 0;
@@ -19,7 +22,11 @@ internal sealed class Study
             result =>
             {
                 progress("Analyzing stories", Interlocked.Increment(ref done), network.Counts.Stories);
-                return (result.Story, result.Cascades, Whole: Signature.OfStory(result), Parts: Signature.OfCascades(result));
+                return (
+                    result.Story,
+                    result.Cascades,
+                    Whole: Signature.OfStory(result),
+                    Parts: Signature.OfCascades(result));
             },
             options.Fits.Threads,
             cancellation);
@@ -78,6 +85,8 @@ internal sealed class Study
             : null;
         Html name = $"<bdi>{(string.IsNullOrWhiteSpace(title) ? storyId : Words.Short(title, 200))}</bdi>";
         Html id = Html.If(!string.IsNullOrWhiteSpace(title), $" <small><bdi>{storyId}</bdi></small>");
-        return linked && AnchorOf(storyId) is { } anchor ? Html.Of($"<a href=\"#{anchor}\">{name}</a>{id}") : Html.Of($"{name}{id}");
+        return linked && AnchorOf(storyId) is { } anchor
+            ? Html.Of($"<a href=\"#{anchor}\">{name}</a>{id}")
+            : Html.Of($"{name}{id}");
     }
 }

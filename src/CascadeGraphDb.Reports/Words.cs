@@ -23,7 +23,8 @@ internal static class Words
         return value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
     }
 
-    public static string Percent(double share) => (share is > 0.99 and < 1 ? Number(Math.Min(99.9, 100 * share)) : Number(100 * share, 2)) + "%";
+    public static string Percent(double share) =>
+        (share is > 0.99 and < 1 ? Number(Math.Min(99.9, 100 * share)) : Number(100 * share, 2)) + "%";
 
     /// <summary>The largest unit of which this time holds at least two.</summary>
     public static (double Seconds, string Name) UnitFor(double seconds) =>
@@ -38,12 +39,13 @@ internal static class Words
         text.EnumerateRunes().Skip(length).Any() ? string.Concat(text.EnumerateRunes().Take(length - 1)) + "…" : text;
 
     /// <summary>Replaces what XML forbids and what would reorder the text around it.</summary>
-    public static string Printable(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text : string.Concat(
-        text.EnumerateRunes().Select(rune => rune.Value switch
+    public static string Printable(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+        ? text
+        : string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
         {
             '\t' or '\n' or '\r' => new Rune(' '),
-            < 0x20 or (>= 0x7F and <= 0x9F) or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => Rune.ReplacementChar,
-            0xFFFE or 0xFFFF => Rune.ReplacementChar,
+            < 0x20 or (>= 0x7F and <= 0x9F) or 0xFFFE or 0xFFFF => Rune.ReplacementChar,
+            (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => Rune.ReplacementChar,
             _ => rune,
         }));
 }

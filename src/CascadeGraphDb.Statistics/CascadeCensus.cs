@@ -42,13 +42,16 @@ public sealed class CascadeCensus
     /// <param name="options">How cascades are computed.</param>
     /// <param name="threads">How many stories are in hand at once. The default is one for each core.</param>
     /// <param name="cancellation">Stops the work between stories.</param>
-    public static CascadeCensus Of(Network network, CascadeOptions options, int? threads = null, CancellationToken cancellation = default)
+    public static CascadeCensus Of(
+        Network network, CascadeOptions options, int? threads = null, CancellationToken cancellation = default)
     {
         var kept = network.AnalyzeAll(options, result => (result.Story, result.Cascades), threads, cancellation);
         return new CascadeCensus(kept.Select(one => one.Story), kept.SelectMany(one => one.Cascades));
     }
 
-    /// <summary>A property's values. The four counts are discrete, unless <paramref name="continuous"/> is set.</summary>
+    /// <summary>
+    /// A property's values. The four counts are discrete, unless <paramref name="continuous"/> is set.
+    /// </summary>
     public Observations Observe(CascadeProperty property, bool continuous = false) => Observations.Of(
         property switch
         {

@@ -14,7 +14,10 @@ public static class DistributionFitter
     /// <param name="progress">Told, from any thread, how many replicates are done and how many there are.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static FitSet FitAll(
-        Observations data, FitOptions? options = null, Action<long, long>? progress = null, CancellationToken cancellation = default) =>
+        Observations data,
+        FitOptions? options = null,
+        Action<long, long>? progress = null,
+        CancellationToken cancellation = default) =>
         FitAll([data], options, progress, cancellation)[0];
 
     /// <summary>Fits every family to each of several lists, sharing the threads among them.</summary>
@@ -30,17 +33,23 @@ public static class DistributionFitter
     {
         options ??= new FitOptions();
         Family[] families = Enum.GetValues<Family>();
-        (Observations Data, Family Family)[] jobs = [.. lists.SelectMany(_ => families, (data, family) => (data, family))];
-        Fit[] fits = InParallel(jobs, options, job => FitFamily(job.Data, job.Family, options.Xmin, cancellation), cancellation);
-        long done = 0, replicates = fits.LongCount(fit => fit.Status == FitStatus.Fitted) * (options.Bootstrap + options.GoodnessOfFit);
+        (Observations Data, Family Family)[] jobs =
+            [.. lists.SelectMany(_ => families, (data, family) => (data, family))];
+        Fit[] fits =
+            InParallel(jobs, options, job => FitFamily(job.Data, job.Family, options.Xmin, cancellation), cancellation);
+        long fitted = fits.Count(fit => fit.Status == FitStatus.Fitted);
+        long done = 0, replicates = fitted * (options.Bootstrap + options.GoodnessOfFit);
         return [.. lists.Zip(fits.Chunk(families.Length), (data, own) =>
         {
-            var resampling = new Resampling(data, options, () => progress?.Invoke(Interlocked.Increment(ref done), replicates), cancellation);
-            return new FitSet(data, [.. own.Select(resampling.Extend)], options.Compare ? Vuong.Compare(data, own) : []);
+            var resampling = new Resampling(
+                data, options, () => progress?.Invoke(Interlocked.Increment(ref done), replicates), cancellation);
+            return new FitSet(
+                data, [.. own.Select(resampling.Extend)], options.Compare ? Vuong.Compare(data, own) : []);
         })];
     }
 
-    internal static Fit FitFamily(Observations data, Family family, double? xmin = null, CancellationToken cancellation = default) =>
+    internal static Fit FitFamily(
+        Observations data, Family family, double? xmin = null, CancellationToken cancellation = default) =>
         Obstacle(data, family) is { } reason ? Fit.NotFittable(family, reason) : family switch
         {
             Family.Lognormal => LognormalFitter.Run(data),

@@ -43,7 +43,8 @@ public sealed class Observations
         if (discrete is true && fraction >= 0)
         {
             throw new InputException(string.Create(
-                CultureInfo.InvariantCulture, $"Discrete values must be whole numbers, and {sorted[fraction]} is not."));
+                CultureInfo.InvariantCulture,
+                $"Discrete values must be whole numbers, and {sorted[fraction]} is not."));
         }
 
         bool rounded = discrete ?? fraction < 0;
@@ -67,10 +68,13 @@ public sealed class Observations
     internal int CountAt(int index) => _below[index + 1] - _below[index];
 
     /// <summary>The index of the first distinct value that is at least this large.</summary>
-    internal int IndexFrom(double value) => Array.BinarySearch(_values, value) is var found && found < 0 ? ~found : found;
+    internal int IndexFrom(double value) => Array.BinarySearch(_values, value) is var found && found < 0
+        ? ~found
+        : found;
 
     /// <summary>The value with this place, from 0, in the sorted list with its repeats.</summary>
-    internal double AtRank(int rank) => _values[Array.BinarySearch(_below, rank) is var found && found < 0 ? ~found - 1 : found];
+    internal double AtRank(int rank) =>
+        _values[Array.BinarySearch(_below, rank) is var found && found < 0 ? ~found - 1 : found];
 
     /// <summary>The smallest number that would be recorded as this value.</summary>
     internal double LowerEdge(double value) => IsDiscrete ? value - 0.5 : value;

@@ -83,7 +83,8 @@ public class AwkwardDataTests
                     Assert.InRange(fit.Ks.Value, 1e-20, 1);
                 }
 
-                Assert.All(fits.Comparisons, test => Assert.True(double.IsFinite(test.Statistic + test.LogLikelihoodRatio)));
+                Assert.All(
+                    fits.Comparisons, test => Assert.True(double.IsFinite(test.Statistic + test.LogLikelihoodRatio)));
             },
             cases: 60);
     }

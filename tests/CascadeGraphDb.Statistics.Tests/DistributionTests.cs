@@ -14,7 +14,8 @@ public class DistributionTests
         var (from, sum) = (family switch { Family.Weibull => 7, Family.PowerLaw => 12, _ => 0.0 }, 0.0);
         foreach (var to in new[] { 13.0, 20, 45, 100, 1000 })
         {
-            sum += DoubleExponentialTransformation.Integrate(x => Math.Exp(distribution.LogDensity(x)), from, to, 1e-12);
+            sum += DoubleExponentialTransformation.Integrate(
+                x => Math.Exp(distribution.LogDensity(x)), from, to, 1e-12);
             Near.Equal(sum, distribution.Cdf(to), 1e-8);
             Near.Equal(1, distribution.Cdf(to) + distribution.Survival(to), 1e-12);
             from = to;

@@ -11,7 +11,8 @@ public class ReferenceFitTests
     [InlineData("words", true, 7, 1.952728, 2958, 0.008253)]
     [InlineData("blackouts", false, 230_000, 2.272637, 59, 0.060674)]
     [InlineData("flares", false, 323, 1.788407, 1711, 0.008293)]
-    public void The_scan_finds_the_published_tail(string name, bool discrete, double xmin, double alpha, int tail, double ks)
+    public void The_scan_finds_the_published_tail(
+        string name, bool discrete, double xmin, double alpha, int tail, double ks)
     {
         var fit = DistributionFitter.FitFamily(Read(name, discrete), Family.PowerLaw);
         Assert.Equal((xmin, tail), (fit["xmin"], fit.Count));
@@ -50,6 +51,7 @@ public class ReferenceFitTests
     }
 
     private static Observations Read(string name, bool discrete) => Observations.Of(
-        File.ReadLines(Repository.PublicData("fits", name + ".txt")).Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
+        File.ReadLines(Repository.PublicData("fits", name + ".txt")).Select(
+            line => double.Parse(line, CultureInfo.InvariantCulture)),
         discrete);
 }

@@ -12,7 +12,8 @@ public class RefitTests
     {
         var truth = family == Family.PowerLaw && rounded ? new DiscretePowerLaw(1, 2.5) : Draws.Example(family);
         var data = Draws.Observed(truth, 50_000, rounded);
-        var fit = DistributionFitter.FitFamily(data, family, family == Family.PowerLaw ? truth.Parameters[0].Value : null);
+        var fit =
+            DistributionFitter.FitFamily(data, family, family == Family.PowerLaw ? truth.Parameters[0].Value : null);
         Assert.All(truth.Parameters, parameter => Near.Equal(parameter.Value, fit[parameter.Name], 0.05));
         Assert.InRange(fit.LogLikelihood.Value - data.LogLikelihood(truth), 0, 12);
         Assert.InRange(fit.Ks.Value, 0, 0.006);
@@ -26,9 +27,11 @@ public class RefitTests
     public void Standing_in_for_close_values_does_not_move_the_peak(Family family)
     {
         var data = Draws.Observed(Draws.Example(family), 8_000);
-        double[] found = [.. DistributionFitter.FitFamily(data, family).Parameters.Select(parameter => parameter.Value)];
+        double[] found =
+            [.. DistributionFitter.FitFamily(data, family).Parameters.Select(parameter => parameter.Value)];
         var exact = Newton.Maximize(
-            factors => data.LogLikelihood(Build([.. found.Zip(factors, (value, factor) => value * factor)])) / data.Count,
+            factors =>
+                data.LogLikelihood(Build([.. found.Zip(factors, (value, factor) => value * factor)])) / data.Count,
             [.. found.Select(_ => 1.0)],
             [.. found.Select(_ => new Coordinate(0.9, 1.1))]);
         Assert.All(exact.Point, factor => Assert.Equal(1, factor, 5e-6));
@@ -44,7 +47,8 @@ public class RefitTests
     [Fact]
     public void A_shifted_Weibull_with_no_peak_keeps_its_shift()
     {
-        var fit = DistributionFitter.FitFamily(Draws.Observed(new Weibull(0.7, Math.Log(5), 10), 5_000), Family.Weibull);
+        var fit =
+            DistributionFitter.FitFamily(Draws.Observed(new Weibull(0.7, Math.Log(5), 10), 5_000), Family.Weibull);
         Near.Equal(0.7, fit["shape"], 0.05);
         Near.Equal(10, fit["location"], 0.001);
         Assert.Contains("no peak", Assert.Single(fit.Warnings));
@@ -79,8 +83,13 @@ public class RefitTests
         Near.Equal(2.5, fit["alpha"], 0.04);
     }
 
-    private static double PlainKs(Observations data, Fit tail) =>
-        Enumerable.Range(0, data.Values.Length).Where(index => data.Values[index] >= tail["xmin"]).Max(index => Math.Max(
-            Math.Abs(tail.Distribution.Survival(data.LowerEdge(data.Values[index])) - ((double)data.CountFrom(index) / tail.Count)),
-            Math.Abs(tail.Distribution.Survival(data.Values[index]) - ((double)data.CountFrom(index + 1) / tail.Count))));
+    private static double PlainKs(Observations data, Fit tail)
+    {
+        return Enumerable.Range(0, data.Values.Length)
+            .Where(index => data.Values[index] >= tail["xmin"])
+            .Max(index => Math.Max(Gap(data.LowerEdge(data.Values[index]), index), Gap(data.Values[index], index + 1)));
+
+        double Gap(double x, int next) =>
+            Math.Abs(tail.Distribution.Survival(x) - ((double)data.CountFrom(next) / tail.Count));
+    }
 }

@@ -36,7 +36,8 @@ public class UncertaintyTests
             Draws.Observed(new Lognormal(1, 0.8), 3000), new FitOptions { Compare = true, Xmin = 1 });
         var whole = fits.Comparisons.Single(test => test is { First: Family.Lognormal, Second: Family.Weibull });
         Assert.Equal((null, Family.Lognormal), (whole.From, whole.Favoured));
-        Near.Equal(fits[whole.First].LogLikelihood.Value - fits[whole.Second].LogLikelihood.Value, whole.LogLikelihoodRatio);
+        Near.Equal(
+            fits[whole.First].LogLikelihood.Value - fits[whole.Second].LogLikelihood.Value, whole.LogLikelihoodRatio);
         var tail = fits.Comparisons.Single(test => test is { First: Family.PowerLaw, Second: Family.Lognormal });
         Assert.Equal((1, Family.Lognormal), (tail.From, tail.Favoured));
     }
@@ -61,6 +62,7 @@ public class UncertaintyTests
         Assert.Equal(Family.Lognormal, fits.Best.Family);
     }
 
-    private static Fit Extended(Family family, FitOptions options) => new Resampling(LognormalData, options, () => { }, default)
-        .Extend(DistributionFitter.FitFamily(LognormalData, family, options.Xmin));
+    private static Fit Extended(Family family, FitOptions options) =>
+        new Resampling(LognormalData, options, () => { }, default)
+            .Extend(DistributionFitter.FitFamily(LognormalData, family, options.Xmin));
 }

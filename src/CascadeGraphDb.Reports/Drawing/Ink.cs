@@ -2,7 +2,9 @@ using ScottPlot;
 
 namespace CascadeGraphDb.Reports;
 
-/// <summary>Okabe and Ito's colours, which stay apart for colour-blind readers. Shapes and dashes repeat their meaning.</summary>
+/// <summary>
+/// Okabe and Ito's colours, which stay apart for colour-blind readers. Shapes and dashes repeat their meaning.
+/// </summary>
 internal static class Ink
 {
     public static readonly Color Text = Color.FromHex("#222222");

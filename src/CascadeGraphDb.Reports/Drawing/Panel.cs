@@ -4,16 +4,20 @@ using SkiaSharp;
 
 namespace CascadeGraphDb.Reports;
 
-/// <summary>One plot area of a figure. It notes what to draw, and has ScottPlot draw it when the figure is written.</summary>
+/// <summary>
+/// One plot area of a figure. It notes what to draw, and has ScottPlot draw it when the figure is written.
+/// </summary>
 internal sealed class Panel(PixelRect area, Scale x, Scale y)
 {
     private readonly List<Action<Plot>> _steps = [];
 
     /// <summary>Of points that would hide each other only one is kept, so a file's size has a bound.</summary>
-    public void Dots(IEnumerable<Coordinates> points, Color color, float size, MarkerShape shape = MarkerShape.FilledCircle)
+    public void Dots(
+        IEnumerable<Coordinates> points, Color color, float size, MarkerShape shape = MarkerShape.FilledCircle)
     {
-        double across = area.Width / (size * 0.4), up = area.Height / (size * 0.4);
-        Coordinates[] kept = [.. points.DistinctBy(point => ((int)(x.Share(point.X) * across), (int)(y.Share(point.Y) * up)))];
+        double across = area.Width / (size * 0.5), up = area.Height / (size * 0.5);
+        Coordinates[] kept =
+            [.. points.DistinctBy(point => ((int)(x.Share(point.X) * across), (int)(y.Share(point.Y) * up)))];
         _steps.Add(plot => plot.Add.Markers(kept, shape, size, color));
     }
 
@@ -44,7 +48,8 @@ internal sealed class Panel(PixelRect area, Scale x, Scale y)
 
     private static void Rule(IAxis axis, Scale scale)
     {
-        axis.TickGenerator = new NumericManual([.. scale.Marks.Select(mark => new Tick(mark.At, "", mark.Text.Length > 0))]);
+        axis.TickGenerator =
+            new NumericManual([.. scale.Marks.Select(mark => new Tick(mark.At, "", mark.Text.Length > 0))]);
         axis.FrameLineStyle.IsVisible = scale.Marks.Count > 0;
         axis.FrameLineStyle.Color = axis.MajorTickStyle.Color = axis.MinorTickStyle.Color = Ink.Text;
     }

@@ -7,7 +7,8 @@ internal static class PngWriter
 {
     public static byte[] Write(Figure figure, float scale)
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)(figure.Width * scale), (int)(figure.Height * scale)));
+        using var surface =
+            SKSurface.Create(new SKImageInfo((int)(figure.Width * scale), (int)(figure.Height * scale)));
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(scale);
         figure.DrawShapes(surface.Canvas);
@@ -25,7 +26,8 @@ internal static class PngWriter
         using var paint = new SKPaint { Color = Ink.Text.ToSKColor(), IsAntialias = true };
         using var restore = new SKAutoCanvasRestore(canvas);
         float width = font.MeasureText(text.Text);
-        float left = (width + small.MeasureText(text.Power)) * text.Anchor switch { Anchor.Middle => -0.5f, Anchor.End => -1, _ => 0 };
+        float before = text.Anchor switch { Anchor.Middle => 0.5f, Anchor.End => 1, _ => 0 };
+        float left = -before * (width + small.MeasureText(text.Power));
         canvas.Translate((float)text.X, (float)text.Y);
         canvas.RotateDegrees(text.Upright ? -90 : 0);
         canvas.DrawText(text.Text, left, 0, font, paint);

@@ -29,14 +29,20 @@ internal sealed record Scale(double Low, double High, IReadOnlyList<Mark> Marks)
         return Within(low, high,
             from power in Multiples(Math.Floor(low), high, step)
             from digit in digits
-            let labelled = digit == 1 || (digit is 2 or 5 && span * 3 <= labels + 1.5)
-            select Tick((long)power, digit, labelled));
+            select Tick((long)power, digit, digit switch
+            {
+                1 => true,
+                2 or 5 => span * 2.5 <= labels,
+                3 or 4 or 7 => span * 7 <= labels,
+                _ => false,
+            }));
 
-        Mark Tick(long power, int digit, bool labelled) => (power + Math.Log10(digit), labelled, plain || power == 0) switch
+        Mark Tick(long power, int digit, bool named) => (power + Math.Log10(digit), named, plain || power == 0) switch
         {
             (var at, false, _) => new(at),
             (var at, _, true) => new(at, Invariant($"{digit * Math.Pow(10, power):#,0.####}")),
-            (var at, _, _) => new(at, digit == 1 ? "10" : Invariant($"{digit}×10"), Invariant($"{power}").Replace('-', '−')),
+            (var at, _, _) =>
+                new(at, digit == 1 ? "10" : Invariant($"{digit}×10"), Invariant($"{power}").Replace('-', '−')),
         };
     }
 

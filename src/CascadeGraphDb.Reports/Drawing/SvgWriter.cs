@@ -16,13 +16,15 @@ internal static partial class SvgWriter
         var root = new XElement(
             Svg + "svg",
             Attributes(
-                ("viewBox", Invariant($"0 0 {figure.Width} {figure.Height}")), ("width", figure.Width), ("height", figure.Height),
+                ("viewBox", Invariant($"0 0 {figure.Width} {figure.Height}")),
+                ("width", figure.Width), ("height", figure.Height),
                 ("role", "img"), ("aria-label", Words.Printable(figure.Caption))),
             new XElement(Svg + "rect", Attributes(("width", "100%"), ("height", "100%"), ("fill", "white"))),
             Shapes(figure),
             new XElement(
                 Svg + "g",
-                Attributes(("font-family", string.Join(',', Lettering.Fonts) + ",sans-serif"), ("fill", Ink.Text.ToHex())),
+                Attributes(
+                    ("font-family", string.Join(',', Lettering.Fonts) + ",sans-serif"), ("fill", Ink.Text.ToHex())),
                 figure.Text.Select(Text)));
         return root.ToString(SaveOptions.DisableFormatting);
     }
@@ -39,53 +41,79 @@ internal static partial class SvgWriter
         XElement drawn = XElement.Load(stream);
         drawn.Descendants().Where(shape => (string?)shape.Attribute("fill-opacity") == "0").Remove();
 
-        // Skia numbers clips across the whole process. Figures that share a page need ids of their own.
-        Dictionary<string, int> clips = [];
-        foreach (XAttribute attribute in drawn.Descendants().Attributes())
-        {
-            attribute.Value = attribute.Name.LocalName is "id" or "clip-path"
-                ? ClipId().Replace(attribute.Value, id => Invariant($"{figure.Name}-clip{NumberOf(id.Value)}"))
-                : LongDecimal().Replace(attribute.Value, number => Short(double.Parse(number.Value, CultureInfo.InvariantCulture)));
-        }
-
+        ShareClips(drawn, figure.Name);
         foreach (XElement parent in drawn.DescendantsAndSelf().Where(element => element.HasElements).ToList())
         {
             parent.ReplaceNodes(Joined(parent.Elements()));
         }
 
-        return drawn.Elements();
+        foreach (XAttribute attribute in drawn.Descendants().Attributes())
+        {
+            attribute.Value = LongDecimal().Replace(
+                attribute.Value, number => Short(double.Parse(number.Value, CultureInfo.InvariantCulture)));
+        }
 
-        int NumberOf(string id) => clips.TryAdd(id, clips.Count) ? clips.Count - 1 : clips[id];
+        return drawn.Elements();
     }
 
-    /// <summary>Runs of dots, or of lines, in one style become one path, a sixth of the size.</summary>
+    /// <summary>
+    /// Skia writes a clip and a group for every series, numbered across the whole process. This keeps one for each
+    /// plot area, with an id that is the same on every run and that no other figure on the page has.
+    /// </summary>
+    private static void ShareClips(XElement drawn, string name)
+    {
+        var (lastArea, lastGroup, count) = ("", (XElement?)null, 0);
+        foreach (XElement clip in drawn.Elements(Svg + "clipPath").ToList())
+        {
+            string area = string.Concat(clip.Elements());
+            XElement group = clip.ElementsAfterSelf().First();
+            if (area == lastArea && clip.PreviousNode == lastGroup)
+            {
+                lastGroup!.Add(group.Elements());
+                new[] { clip, group }.Remove();
+                continue;
+            }
+
+            string id = Invariant($"{name}-clip{count++}");
+            clip.SetAttributeValue("id", id);
+            group.SetAttributeValue("clip-path", $"url(#{id})");
+            (lastArea, lastGroup) = (area, group);
+        }
+    }
+
+    /// <summary>Runs of dots, or of lines, in one style become one path, which is far smaller.</summary>
     private static List<XElement> Joined(IEnumerable<XElement> shapes)
     {
-        List<XElement> joined = [];
+        List<List<XElement>> runs = [];
         foreach (XElement shape in shapes.Select(shape => shape.Name.LocalName == "ellipse" ? Dot(shape) : shape))
         {
-            if (joined is [.., var last] && last.Attribute("d") is { } path && Style(last).SequenceEqual(Style(shape)))
+            if (runs is [.., [var first, ..] run]
+                && first.Name == Svg + "path" && Style(first).SequenceEqual(Style(shape)))
             {
-                path.Value += (string?)shape.Attribute("d");
+                run.Add(shape);
             }
             else
             {
-                joined.Add(shape);
+                runs.Add([shape]);
             }
         }
 
-        return joined;
+        runs.ForEach(
+            run => run[0].Attribute("d")?.SetValue(string.Concat(run.Select(shape => shape.Attribute("d")!.Value))));
+        return runs.ConvertAll(run => run[0]);
 
         static IEnumerable<string> Style(XElement shape) =>
-            shape.Attributes().Select(attribute => attribute.Name == "d" ? "d" : attribute.ToString());
+            shape.Attributes().Select(attribute => attribute.Name == "d" ? "d" : $"{attribute.Name}={attribute.Value}");
     }
 
     /// <summary>A filled circle, as a line of no length with round ends.</summary>
     private static XElement Dot(XElement circle) => circle.Attribute("stroke") is not null ? circle : new(
         Svg + "path",
         Attributes(
-            ("stroke", (string?)circle.Attribute("fill") ?? "black"), ("stroke-width", 2 * (double)circle.Attribute("rx")!),
-            ("stroke-linecap", "round"), ("d", $"M{circle.Attribute("cx")!.Value} {circle.Attribute("cy")!.Value}h.01")));
+            ("stroke", (string?)circle.Attribute("fill") ?? "black"),
+            ("stroke-width", Math.Round(2 * (double)circle.Attribute("rx")!, 2)),
+            ("stroke-linecap", "round"),
+            ("d", $"M{circle.Attribute("cx")!.Value} {circle.Attribute("cy")!.Value}h.01")));
 
     private static XElement Text(Lettering text) => new(
         Svg + "text",
@@ -96,7 +124,9 @@ internal static partial class SvgWriter
         text.Text,
         text.Power.Length == 0 ? null : new XElement(
             Svg + "tspan",
-            Attributes(("dy", (double)-text.Size * Lettering.PowerRise), ("font-size", (double)text.Size * Lettering.PowerSize)),
+            Attributes(
+                ("dy", (double)-text.Size * Lettering.PowerRise),
+                ("font-size", (double)text.Size * Lettering.PowerSize)),
             text.Power));
 
     private static IEnumerable<XAttribute> Attributes(params (string Name, object? Value)[] pairs) => pairs
@@ -107,7 +137,4 @@ internal static partial class SvgWriter
 
     [GeneratedRegex(@"\d+\.\d{3,}(?![\de])")]
     private static partial Regex LongDecimal();
-
-    [GeneratedRegex(@"cl_\w+")]
-    private static partial Regex ClipId();
 }

@@ -12,7 +12,8 @@ internal static class Document
     {
         string script = Resource("report.js");
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
-        IEnumerable<Html> links = sections.Select(section => Html.Of($"<a href=\"#{section.Id}\">{section.Title}</a> "));
+        IEnumerable<Html> links =
+            sections.Select(section => Html.Of($"<a href=\"#{section.Id}\">{section.Title}</a> "));
         IEnumerable<Html> body = sections.Select(section =>
             Html.Of($"<section id=\"{section.Id}\">\n<h2>{section.Title}</h2>\n{section.Body}\n</section>\n"));
         Html page = $"""

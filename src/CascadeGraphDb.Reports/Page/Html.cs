@@ -29,6 +29,9 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public static Html If(bool condition, Html html) => condition ? html : Empty;
 
+    public static Html Join(string separator, IEnumerable<Html> parts) =>
+        $"{parts.Select((part, index) => Of($"{(index > 0 ? separator : "")}{part}"))}";
+
     public void AppendLiteral(string markup) => _markup.Append(markup);
 
     public void AppendFormatted(string? text) => _markup.Append(WebUtility.HtmlEncode(Words.Printable(text ?? "")));

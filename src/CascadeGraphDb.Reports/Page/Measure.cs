@@ -10,28 +10,34 @@ internal sealed record Measure<T>(string Name, Func<T, Value> Of, string? Meanin
 internal static class Measures
 {
     /// <summary>The script adds sorting to a table that has an id.</summary>
-    public static Html Table<T>(this IReadOnlyList<Measure<T>> columns, IReadOnlyList<T> rows, string label, string? id = null)
+    public static Html Table<T>(
+        this IReadOnlyList<Measure<T>> columns, IReadOnlyList<T> rows, string label, string? id = null)
     {
         IEnumerable<Html> heads = columns.Select(column => Html.Of(
-            $"<th scope=\"col\"{Align(column.Of(rows[0]))}{Html.If(column.Meaning is not null, $" title=\"{column.Meaning}\"")}>{column.Name}</th>"));
-        IEnumerable<Html> body = rows.Select(row => Html.Of($"<tr>{columns.Select(column => Cell(column.Of(row)))}</tr>\n"));
+            $"<th scope=\"col\"{Align(column.Of(rows[0]))}{Attribute("title", column.Meaning)}>{column.Name}</th>"));
+        IEnumerable<Html> body =
+            rows.Select(row => Html.Of($"<tr>{columns.Select(column => Cell(column.Of(row)))}</tr>\n"));
         return rows.Count == 0 ? Html.Empty : Html.Of($"""
-            <div class="scroll" role="region" aria-label="{label}" tabindex="0"><table{Html.If(id is not null, $" id=\"{id}\"")}>
+            <div class="scroll" role="region" aria-label="{label}" tabindex="0"><table{Attribute("id", id)}>
             <thead><tr>{heads}</tr></thead>
             <tbody>{body}</tbody></table></div>
             """);
     }
 
     public static Html Facts<T>(this IEnumerable<Measure<T>> measures, T of) => $"""
-        <dl class="facts">{measures.Select(one => Html.Of($"<div><dt>{one.Name}</dt><dd>{one.Of(of).Shown}</dd></div>"))}</dl>
+        <dl class="facts">{measures.Select(one => Entry(one.Name, one.Of(of).Shown))}</dl>
         """;
 
     public static Html Glossary<T>(this IEnumerable<Measure<T>> measures) => Glossary(
         measures.Where(one => one.Meaning is not null).Select(one => (one.Name, one.Meaning!)));
 
     public static Html Glossary(params IEnumerable<(string Name, string Meaning)> terms) => $"""
-        <dl class="terms">{terms.Select(term => Html.Of($"<div><dt>{term.Name}</dt> <dd>{term.Meaning}</dd></div>"))}</dl>
+        <dl class="terms">{terms.Select(term => Entry(term.Name, $"{term.Meaning}"))}</dl>
         """;
+
+    private static Html Entry(string name, Html value) => $"<div><dt>{name}</dt> <dd>{value}</dd></div>";
+
+    private static Html Attribute(string name, string? value) => Html.If(value is not null, $" {name}=\"{value}\"");
 
     private static Html Align(Value value) => Html.If(value.IsText, $" class=\"text\"");
 

@@ -3,7 +3,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Reports;
 
-/// <summary>What a table's cell shows, and the number that it sorts by where that cannot be read from the text.</summary>
+/// <summary>
+/// What a table's cell shows, and the number that it sorts by where that cannot be read from the text.
+/// </summary>
 internal sealed record Value(Html Shown, double? Key = null, bool IsText = false)
 {
     public static Value Missing => new($"–");

@@ -3,7 +3,9 @@ using ScottPlot;
 
 namespace CascadeGraphDb.Reports;
 
-/// <summary>A complementary CDF with its fitted curves. Unlike a histogram it needs no bins, and shows the tail.</summary>
+/// <summary>
+/// A complementary CDF with its fitted curves. Unlike a histogram it needs no bins, and shows the tail.
+/// </summary>
 internal static class DistributionPlot
 {
     private const int CurvePoints = 80;
@@ -24,8 +26,8 @@ internal static class DistributionPlot
         Coordinates[] points = [.. Enumerable.Range(first, data.Values.Length - first).Select(index =>
             new Coordinates(Math.Log10(data.Values[index]), Math.Log10((double)data.CountFrom(index) / data.Count)))];
         Fit[] fitted = [.. fits.Fits.Where(fit => fit.Status == FitStatus.Fitted)];
-        var figure = new Figure(
-            "distribution", $"{label}: the share of {Words.Counted(data.Count, "value")} that are at least x.", 440, 360);
+        string caption = $"{label}: the share of {Words.Counted(data.Count, "value")} that are at least x.";
+        var figure = new Figure("distribution", caption, 440, 360);
         var area = new PixelRect(66, 422, 262, 10);
         var (low, high) = points is [] ? default : (points[0], points[^1]);
         Scale y = Scale.Log(high.Y - 0.1, 0, 7);
@@ -37,7 +39,8 @@ internal static class DistributionPlot
         {
             var (color, pattern) = Styles[(int)fit.Family];
             float width = fit == fits.Best ? 2.4f : 1.6f;
-            panel.Line(Curve(fit, data, fit.Family == Family.PowerLaw ? Math.Log10(fit["xmin"]) : low.X, high.X, y.Low), color, width, pattern);
+            double from = fit.Family == Family.PowerLaw ? Math.Log10(fit["xmin"]) : low.X;
+            panel.Line(Curve(fit, data, from, high.X, y.Low), color, width, pattern);
             Coordinates key = Key(figure, index + 1, fit.Family.Label() + (fit == fits.Best ? " (best)" : ""));
             figure.Overlay.Line([new(key.X - 15, key.Y), new(key.X + 15, key.Y)], color, width, pattern);
         }
@@ -45,7 +48,9 @@ internal static class DistributionPlot
         return figure;
     }
 
-    /// <summary>Writes a legend's entry below the plot, where it hides nothing, and gives the place for its symbol.</summary>
+    /// <summary>
+    /// Writes a legend's entry below the plot, where it hides nothing, and gives the place for its symbol.
+    /// </summary>
     private static Coordinates Key(Figure figure, int place, string text)
     {
         var at = new Coordinates(81 + (place / 3 * 150), 317 + (place % 3 * 16));
@@ -60,6 +65,6 @@ internal static class DistributionPlot
             .Select(x => data.IsDiscrete ? Math.Round(x) : x)
             .Where(double.IsFinite)
             .Distinct()
-            .Select(x => new Coordinates(
-                Math.Log10(x), Math.Max(floor - 3, Math.Log10(fit.Share * fit.Distribution!.Survival(data.IsDiscrete ? x - 0.5 : x)))));
+            .Select(x => (X: x, Share: fit.Share * fit.Distribution!.Survival(data.IsDiscrete ? x - 0.5 : x)))
+            .Select(point => new Coordinates(Math.Log10(point.X), Math.Max(floor - 3, Math.Log10(point.Share))));
 }

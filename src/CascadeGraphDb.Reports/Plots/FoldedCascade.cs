@@ -17,9 +17,10 @@ internal enum NodeKind
 /// <summary>A cascade folded until it can be drawn: a column for each depth, with a few nodes in each.</summary>
 internal sealed class FoldedCascade
 {
-    /// <summary>Members from this depth on share the last column.</summary>
-    public const int Deepest = 100;
-    public const int MostRows = 12;
+    public const int MostRows = 10;
+
+    /// <summary>A larger cascade is mostly folded nodes, which need wider columns to show their counts.</summary>
+    private const int LargestDrawnDeep = 500;
 
     /// <summary>A tier with more members is always folded.</summary>
     private const int LargestOpenTier = 6;
@@ -27,11 +28,14 @@ internal sealed class FoldedCascade
     public FoldedCascade(StoryResult story, Cascade cascade)
     {
         IReadOnlyList<CascadeMember> members = story.MembersOf(cascade);
+
+        // Members from this depth on share the last column.
+        int deepest = cascade.Size <= LargestDrawnDeep ? 100 : 30;
         Dictionary<int, (CascadeMember Member, Node Node)> placed = [];
-        foreach (var column in members.GroupBy(member => Math.Min(member.Depth, Deepest)).OrderBy(column => column.Key))
+        foreach (var column in members.GroupBy(member => Math.Min(member.Depth, deepest)).OrderBy(column => column.Key))
         {
             List<Node> nodes = [];
-            foreach (CascadeMember[] group in column.Key == Deepest ? [[.. column]] : Fold(column))
+            foreach (CascadeMember[] group in column.Key == deepest ? [[.. column]] : Fold(column))
             {
                 NodeKind kind = group.Length == 1 ? column.Key == 0 ? NodeKind.Seed : NodeKind.Member
                     : group.All(member => member.Tier == group[0].Tier) ? NodeKind.Tier : NodeKind.Rest;
@@ -45,12 +49,15 @@ internal sealed class FoldedCascade
         foreach (CascadeMember member in members.Skip(1))
         {
             Node node = placed[member.Index].Node;
-            var parents = story.Graph.ParentsOf(member.Index).ToArray().Where(placed.ContainsKey).Select(parent => placed[parent]).ToList();
+            var parents = story.Graph.ParentsOf(member.Index)
+                .ToArray()
+                .Where(placed.ContainsKey)
+                .Select(parent => placed[parent])
+                .ToList();
             node.Parents.UnionWith(parents.Select(parent => parent.Node).Where(parent => parent != node));
-            if (parents.MaxBy(parent => (parent.Member.Depth, parent.Member.Phi)).Node is var main && main != node)
-            {
-                node.MainParents.Add(main);
-            }
+
+            // A node's first member has no parent within the node.
+            node.MainParent ??= parents.MaxBy(parent => (parent.Member.Depth, parent.Member.Phi)).Node;
         }
 
         Rows = Columns.Max(column => column.Count);
@@ -64,7 +71,9 @@ internal sealed class FoldedCascade
 
     public IEnumerable<Node> Nodes => Columns.SelectMany(column => column);
 
-    /// <summary>Folds large tiers; then, if there is still no room, every tier; then the smallest tiers together.</summary>
+    /// <summary>
+    /// Folds large tiers; then, if there is still no room, every tier; then the smallest tiers together.
+    /// </summary>
     private static CascadeMember[][] Fold(IEnumerable<CascadeMember> column)
     {
         CascadeMember[][] tiers = [.. column.GroupBy(member => member.Tier).Select(tier => tier.ToArray())];
@@ -78,7 +87,7 @@ internal sealed class FoldedCascade
     /// <summary>Puts each node near its parents, which keeps most edges from crossing.</summary>
     private void Arrange(List<Node> column)
     {
-        column.ForEach(node => node.Row = node.MainParents.Select(parent => parent.Row).DefaultIfEmpty((Rows - 1) / 2.0).Average());
+        column.ForEach(node => node.Row = node.MainParent?.Row ?? (Rows - 1) / 2.0);
 
         // The pull towards the middle keeps a long cascade from drifting to an edge.
         double middle = double.Lerp(column.Average(node => node.Row), (Rows - 1) / 2.0, 0.4);
@@ -101,7 +110,7 @@ internal sealed class FoldedCascade
 
         public HashSet<Node> Parents { get; } = [];
 
-        /// <summary>For each of its members, the parent on the longest path from the seed.</summary>
-        public HashSet<Node> MainParents { get; } = [];
+        /// <summary>The parent on the longest path from the seed to its first member.</summary>
+        public Node? MainParent { get; set; }
     }
 }

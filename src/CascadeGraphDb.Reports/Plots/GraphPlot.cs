@@ -28,7 +28,8 @@ internal static class GraphPlot
         Scale x = Scale.Linear(0, depth, 20, whole: true);
         x = new Scale(Math.Min(x.Low, -0.6), Math.Max(x.High, depth + 0.6), [.. x.Marks
             .Where(mark => mark.At <= depth)
-            .Select(mark => mark.At == depth && cascade.Diameter > depth ? mark with { Text = mark.Text + "+" } : mark)]);
+            .Select(
+                mark => mark.At == depth && cascade.Diameter > depth ? mark with { Text = mark.Text + "+" } : mark)]);
         figure.AddPanel(area, x, new Scale(0, 1, []));
         Paint(figure, graph, area, x, Math.Min(1.6 * RowHeight, area.Height / (graph.Rows + 1)), column);
         return figure;
@@ -38,37 +39,45 @@ internal static class GraphPlot
     public static Figure Sketch(StoryResult story, Cascade cascade)
     {
         var graph = new FoldedCascade(story, cascade);
-        var figure = new Figure("shape", $"A cascade of {cascade.Size} members, with diameter {cascade.Diameter}.", 110, 80);
+        var figure =
+            new Figure("shape", $"A cascade of {cascade.Size} members, with diameter {cascade.Diameter}.", 110, 80);
         double middle = (graph.Columns.Count - 1) / 2.0, half = Math.Max(1.7, middle + 0.6);
-        Paint(figure, graph, new PixelRect(0, 110, 80, 0), new Scale(middle - half, middle + half, []), Math.Min(22, 70.0 / graph.Rows), column: 30);
+        var x = new Scale(middle - half, middle + half, []);
+        Paint(figure, graph, new PixelRect(0, 110, 80, 0), x, Math.Min(22, 70.0 / graph.Rows), column: 30);
         return figure;
     }
 
     private static (Node From, Node To)[] SideEdges(FoldedCascade graph) =>
-        [.. graph.Nodes.SelectMany(node => node.Parents.Except(node.MainParents), (node, parent) => (parent, node))];
+        [.. graph.Nodes.SelectMany(node => node.Parents.Except([node.MainParent!]), (node, parent) => (parent, node))];
 
-    private static string Caption(FoldedCascade graph, Cascade cascade, float column) =>
-        Invariant($"Cascade {cascade.Rank} by depth, the longest path from its seed.")
-        + (graph.Nodes.Any(node => node.Kind == NodeKind.Tier) ? " An orange circle is a tier: members with equal φ." : "")
-        + (graph.Nodes.Any(node => node.Kind == NodeKind.Rest) ? " A grey square holds members of several tiers." : "")
-        + (graph.Nodes.Any(node => node.Members > 1) && column >= Badge ? " Numbers count those members." : "")
-        + SideEdges(graph).Length switch
-        {
-            0 => "",
-            <= MostSideEdges => " Dark edges lie on the longest paths, and pale ones are the rest.",
-            _ => " Only the edges on the longest paths are drawn.",
-        };
+    private static string Caption(FoldedCascade graph, Cascade cascade, float column)
+    {
+        int sideEdges = SideEdges(graph).Length;
+        (bool Applies, string Text)[] sentences =
+        [
+            (true, $"Cascade {cascade.Rank} by depth, the longest path from its seed."),
+            (graph.Nodes.Any(node => node.Kind == NodeKind.Tier), "An orange circle is a tier: members with equal φ."),
+            (graph.Nodes.Any(node => node.Kind == NodeKind.Rest), "A grey square holds members of several tiers."),
+            (graph.Nodes.Any(node => node.Members > 1) && column >= Badge, "Numbers count those members."),
+            (cascade.Diameter >= graph.Columns.Count, $"The last column runs on to depth {cascade.Diameter}."),
+            (sideEdges is > 0 and <= MostSideEdges, "Dark edges trace a longest path to each node."),
+            (sideEdges > MostSideEdges, "Of the edges, only a longest path to each node is drawn."),
+        ];
+        return string.Join(' ', sentences.Where(sentence => sentence.Applies).Select(sentence => sentence.Text));
+    }
 
-    private static void Paint(Figure figure, FoldedCascade graph, PixelRect area, Scale x, double rowHeight, float column)
+    private static void Paint(
+        Figure figure, FoldedCascade graph, PixelRect area, Scale x, double rowHeight, float column)
     {
         if (SideEdges(graph) is { Length: <= MostSideEdges } sideEdges)
         {
-            Array.ForEach(sideEdges, edge => figure.Overlay.Line(Arc(edge.From, edge.To), sideEdges.Length > 20 ? Ink.Faint : Ink.Silver, 1));
+            Color pale = sideEdges.Length > 20 ? Ink.Faint : Ink.Silver;
+            Array.ForEach(sideEdges, edge => figure.Overlay.Line(Arc(edge.From, edge.To), pale, 1));
         }
 
-        foreach (var (node, parent) in graph.Nodes.SelectMany(node => node.MainParents, (node, parent) => (node, parent)))
+        foreach (Node node in graph.Nodes.Skip(1))
         {
-            figure.Overlay.Line([At(parent), At(node)], Ink.Grey, column < Badge ? 0.6f : 1);
+            figure.Overlay.Line([At(node.MainParent!), At(node)], Ink.Grey, column < Badge ? 0.6f : 1);
         }
 
         float dot = Math.Min(9, column * 0.55f), folded = Math.Min(Badge, column);
@@ -76,16 +85,17 @@ internal static class GraphPlot
         figure.Overlay.Dots(Of(NodeKind.Tier), Ink.Orange, folded);
         figure.Overlay.Dots(Of(NodeKind.Rest), Ink.Silver, folded - 1, MarkerShape.FilledSquare);
         figure.Overlay.Dots(Of(NodeKind.Seed), Ink.Red, 14, MarkerShape.FilledDiamond);
-        figure.Text.AddRange(graph.Nodes.Where(node => node.Members > 1 && column >= Badge).Select(node => new Lettering(
-            node.Members < 10_000 ? Invariant($"{node.Members}") : Invariant($"{node.Members / 1000}k"), At(node).X, At(node).Y + 3.5)
+        foreach (Node node in graph.Nodes.Where(node => node.Members > 1 && column >= Badge))
         {
-            Size = node.Members < 1000 ? 10 : 8,
-        }));
+            string count = node.Members < 10_000 ? Invariant($"{node.Members}") : Invariant($"{node.Members / 1000}k");
+            figure.Text.Add(new Lettering(count, At(node).X, At(node).Y + 3.5) { Size = node.Members < 1000 ? 10 : 8 });
+        }
 
         IEnumerable<Coordinates> Of(NodeKind kind) => graph.Nodes.Where(node => node.Kind == kind).Select(At);
 
         Coordinates At(Node node) => new(
-            area.Left + (x.Share(node.Depth) * area.Width), area.VerticalCenter + ((node.Row - ((graph.Rows - 1) / 2.0)) * rowHeight));
+            area.Left + (x.Share(node.Depth) * area.Width),
+            area.VerticalCenter + ((node.Row - ((graph.Rows - 1) / 2.0)) * rowHeight));
 
         // An edge that skips columns bends, or it would hide behind the nodes between its ends.
         IEnumerable<Coordinates> Arc(Node from, Node to)
@@ -94,8 +104,9 @@ internal static class GraphPlot
             double middle = (start.Y + end.Y) / 2, side = middle <= area.VerticalCenter ? -1 : 1;
             double room = (area.Height / 2) - Math.Abs(middle - area.VerticalCenter) - 8;
             double bend = side * room * Math.Tanh(0.22 * (end.X - start.X) / room);
-            return to.Depth - from.Depth == 1 ? [start, end] : Enumerable.Range(0, 17).Select(step => step / 16.0).Select(t =>
-                new Coordinates(double.Lerp(start.X, end.X, t), double.Lerp(start.Y, end.Y, t) + (4 * bend * t * (1 - t))));
+            int steps = to.Depth - from.Depth == 1 ? 1 : 20;
+            return Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).Select(t => new Coordinates(
+                double.Lerp(start.X, end.X, t), double.Lerp(start.Y, end.Y, t) + (4 * bend * t * (1 - t))));
         }
     }
 }

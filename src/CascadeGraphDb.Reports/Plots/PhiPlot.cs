@@ -17,36 +17,50 @@ internal static class PhiPlot
 
     public static Figure Draw(StoryResult story, params int[] spans)
     {
-        Cascade[] top = [.. story.Cascades.Take(TopCascades)];
-        Coordinates[][] rows = [.. top.Select(cascade => story.MembersOf(cascade)
-            .Select(member => new Coordinates(story.Activations[member.Index].Order, member.Phi.Log10!.Value)).ToArray())];
-        int rowHeight = top.Length switch { 1 => 220, 2 => 140, _ => 110 };
+        Row[] rows = [.. story.Cascades.Take(TopCascades).Select(cascade => RowOf(story, cascade))];
+        int rowHeight = rows.Length switch { 1 => 220, 2 => 140, _ => 110 };
+        string top = rows.Length == 1 ? "cascade" : Words.Counted(rows.Length, "cascade");
         string over = string.Join(" and over ", spans.Select(votes => SpanName(story, votes)));
         var figure = new Figure(
             "cascade-plot",
-            $"φ of each member of the top {(top.Length == 1 ? "cascade" : Words.Counted(top.Length, "cascade"))}, over {over}. "
-            + "Red diamonds are seeds.",
+            $"φ of each member of the top {top}, over {over}. Seeds are red.",
             ColumnWidth * spans.Length,
             Top + (rows.Length * (rowHeight + RowGap)) - RowGap + Bottom);
         foreach (var (column, votes) in spans.Index())
         {
-            var whole = new PixelRect((column * ColumnWidth) + 66, ((column + 1) * ColumnWidth) - 18, figure.Height - Bottom, Top);
-            double[] logs = [.. rows.SelectMany(row => row).Where(point => point.X <= votes).Select(point => point.Y).DefaultIfEmpty()];
-            Scale x = Scale.Linear(1, votes, 6, whole: true), y = Scale.Log(logs.Min(), logs.Max(), rowHeight / 24);
-            figure.Text.Add(new Lettering(Words.Capital(SpanName(story, votes)), whole.Left, 16, Anchor.Start) { Size = 14, Bold = true });
-            figure.NameAxes(whole, "Activation order", "φ (log scale)");
-            foreach (var (index, row) in rows.Index())
-            {
-                float above = Top + (index * (rowHeight + RowGap));
-                var area = new PixelRect(whole.Left, whole.Right, above + rowHeight, above);
-                Plot(figure.AddPanel(area, x, y, labelX: index == rows.Length - 1), [.. row.TakeWhile(point => point.X <= votes)]);
-                string note = row[0].X > votes ? Invariant($"starts at vote {row[0].X:N0}") : Words.Counted(row.Count(point => point.X <= votes), "member");
-                figure.Text.Add(new Lettering(Invariant($"{index + 1}. Seed {Words.Short(top[index].SeedId, 24)}"), area.Left, above - 6, Anchor.Start));
-                figure.Text.Add(new Lettering(note, area.Right, above - 6, Anchor.End));
-            }
+            int left = column * ColumnWidth;
+            var area = new PixelRect(left + 66, left + ColumnWidth - 18, figure.Height - Bottom, Top);
+            string heading = Words.Capital(SpanName(story, votes));
+            figure.Text.Add(new Lettering(heading, area.Left, 16, Anchor.Start) { Size = 14, Bold = true });
+            figure.NameAxes(area, "Activation order", "φ (log scale)");
+            DrawColumn(figure, area, rowHeight, rows, votes);
         }
 
         return figure;
+    }
+
+    private static Row RowOf(StoryResult story, Cascade cascade) => new(
+        Invariant($"{cascade.Rank}. Seed {Words.Short(cascade.SeedId, 24)}"),
+        [.. story.MembersOf(cascade).Select(member =>
+            new Coordinates(story.Activations[member.Index].Order, member.Phi.Log10!.Value))]);
+
+    /// <summary>The rows share their axes, so that the cascades can be compared.</summary>
+    private static void DrawColumn(Figure figure, PixelRect column, int rowHeight, Row[] rows, int votes)
+    {
+        double[] logs = [.. rows.SelectMany(row => row.Within(votes)).Select(point => point.Y).DefaultIfEmpty()];
+        Scale x = Scale.Linear(1, votes, 6, whole: true), y = Scale.Log(logs.Min(), logs.Max(), rowHeight / 24);
+        foreach (var (index, row) in rows.Index())
+        {
+            float above = Top + (index * (rowHeight + RowGap));
+            var area = new PixelRect(column.Left, column.Right, above + rowHeight, above);
+            Coordinates[] members = row.Within(votes);
+            Plot(figure.AddPanel(area, x, y, labelX: index == rows.Length - 1), members);
+            string note = members is []
+                ? Invariant($"starts at vote {row.Members[0].X:N0}")
+                : Words.Counted(members.Length, "member");
+            figure.Text.Add(new Lettering(row.Name, area.Left, above - 6, Anchor.Start));
+            figure.Text.Add(new Lettering(note, area.Right, above - 6, Anchor.End));
+        }
     }
 
     private static string SpanName(StoryResult story, int votes) =>
@@ -62,5 +76,11 @@ internal static class PhiPlot
 
         panel.Dots(members.Skip(1), Ink.Blue, members.Length switch { <= 40 => 5, <= 150 => 4, _ => 2.6f });
         panel.Dots(members.Take(1), Ink.Red, 9, MarkerShape.FilledDiamond);
+    }
+
+    /// <summary>A cascade's members, each at its activation order and the logarithm of its phi.</summary>
+    private sealed record Row(string Name, Coordinates[] Members)
+    {
+        public Coordinates[] Within(int votes) => [.. Members.TakeWhile(point => point.X <= votes)];
     }
 }

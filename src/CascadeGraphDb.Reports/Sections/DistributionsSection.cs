@@ -28,11 +28,12 @@ internal static class DistributionsSection
     {
         FitSet fits = study.Fits[(int)property];
         string name = "distribution-" + JsonNamingPolicy.KebabCaseLower.ConvertName(property.ToString());
+        Html? plot = fits.Data.Count > 0 ? gallery.Show(DistributionPlot.Draw(fits, property.Label()), name) : null;
         Html notes = $"<ul class=\"notes\">{fits.Notes().Select(note => Html.Of($"<li>{Capital(note)}</li>"))}</ul>";
         return $"""
             <h3>{property.Label()}</h3>
             <p>{Meaning(property)}</p>
-            <div class="fit">{(fits.Data.Count > 0 ? gallery.Show(DistributionPlot.Draw(fits, property.Label()), name) : null)}
+            <div class="fit">{plot}
             <div>{Columns(fits, study.Options.Fits).Table(fits.Fits, $"{property.Label()}: fits")}{notes}
             {Comparisons.Table(fits.Comparisons, $"{property.Label()}: comparisons")}</div></div>
 
@@ -57,21 +58,38 @@ internal static class DistributionsSection
             new("Family", fit => Value.Text(fit == fits.Best
                 ? Html.Of($"<b>{Capital(fit.Family.Label())} (best)</b>")
                 : Html.Of($"{Capital(fit.Family.Label())}"))),
-            new("Parameters", fit => Value.Text(Parameters(fit)), options.Bootstrap > 0 ? "Each with its 95% bootstrap interval." : null),
-            new("Share", fit => Value.Percent(fit.Count > 0 ? fit.Share : null), "The part of the values that the fit covers."),
-            new("ln L", fit => Value.Fixed(fit.LogLikelihood, decimals), "The log-likelihood: how probable those values are under the fit."),
-            new("AIC", fit => Value.Fixed(fit.Aic, decimals), "The misfit, with a penalty for each parameter. Lower is better, at equal shares."),
-            new("KS", fit => Value.Fixed(fit.Ks, 3), "The widest gap between the data's curve and the fit's. 0 is perfect."),
+            new(
+                "Parameters",
+                fit => Value.Text(Parameters(fit)),
+                options.Bootstrap > 0 ? "Each with its 95% bootstrap interval." : null),
+            new(
+                "Share",
+                fit => Value.Percent(fit.Count > 0 ? fit.Share : null),
+                "The part of the values that the fit covers."),
+            new(
+                "ln L",
+                fit => Value.Fixed(fit.LogLikelihood, decimals),
+                "The log-likelihood: how probable those values are under the fit."),
+            new(
+                "AIC",
+                fit => Value.Fixed(fit.Aic, decimals),
+                "The misfit, with a penalty for each parameter. Lower is better, at equal shares."),
+            new(
+                "KS",
+                fit => Value.Fixed(fit.Ks, 3),
+                "The widest gap between the data's curve and the fit's. 0 is perfect."),
         ];
         return options.GoodnessOfFit == 0 ? columns : [.. columns, new(
-            "p", fit => Value.Number(fit.PValue, 2), "How often the fit's own draws fit no better. Below 0.1 rules the family out.")];
+            "p",
+            fit => Value.Number(fit.PValue, 2),
+            "How often the fit's own draws fit no better. Below 0.1 rules the family out.")];
     }
 
     private static Html Parameters(Fit fit) => fit.Status switch
     {
         FitStatus.NotConverged => $"<i>not converged</i>",
         FitStatus.NotFittable => $"<i>not fittable</i>",
-        _ => $"{fit.Parameters.Select((parameter, index) => Html.Of($"{(index > 0 ? ", " : "")}<span>{Show(parameter)}</span>"))}",
+        _ => Html.Join(", ", fit.Parameters.Select(parameter => Html.Of($"<span>{Show(parameter)}</span>"))),
     };
 
     private static string Show(FitParameter parameter) => $"{parameter.Name} {Number(parameter.Value)}"

@@ -13,7 +13,10 @@ internal static class LeadsSections
         new("User", user => Value.Id(user.UserId)),
         new("Cascades seeded", user => Value.Number(user.CascadesSeeded), "The cascades that the user started."),
         new("Reach", user => Value.Number(user.Reach), "The members of those cascades, without the user."),
-        new("Influence", user => Value.Fixed(user.Influence, 1), "The votes credited to the user, when each is split among seeds by their shares of its φ."),
+        new(
+            "Influence",
+            user => Value.Fixed(user.Influence, 1),
+            "The votes credited to the user, when each is split among seeds by their shares of its φ."),
     ];
 
     public static Section Users(Study study)

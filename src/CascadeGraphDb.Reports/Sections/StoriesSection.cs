@@ -15,11 +15,23 @@ internal static class StoriesSection
         new("Spread", story => Value.Number(story.Spread), "The most fans who voted after any one voter."),
         new("Diameter", story => Value.Number(story.Diameter), "The steps in the longest path of active edges."),
         new("Paths", story => Value.Wide(story.Paths.Count), "The routes from seeds to members."),
-        new("Avg path", story => Value.Fixed(story.Paths.AverageLength, 1), "The mean number of steps in those routes."),
+        new(
+            "Avg path",
+            story => Value.Fixed(story.Paths.AverageLength, 1),
+            "The mean number of steps in those routes."),
         new("Lifetime", story => Value.Duration(story.Lifetime), "The time from the first vote to the last."),
-        new("Breadth", story => Value.Number(story.Forest.MaxBreadth), "The most members at one depth, when each keeps only its strongest parent."),
-        new("Virality", story => Value.Fixed(story.Forest.StructuralVirality, 1), "The mean distance between two members of one such tree."),
-        new("Branching", story => Value.WholePercent(story.Growth.Branching), "The share of steps at which φ stays level."),
+        new(
+            "Breadth",
+            story => Value.Number(story.Forest.MaxBreadth),
+            "The most members at one depth, when each keeps only its strongest parent."),
+        new(
+            "Virality",
+            story => Value.Fixed(story.Forest.StructuralVirality, 1),
+            "The mean distance between two members of one such tree."),
+        new(
+            "Branching",
+            story => Value.WholePercent(story.Growth.Branching),
+            "The share of steps at which φ stays level."),
         new("Chaining", story => Value.WholePercent(story.Growth.Chaining), "The share at which it falls."),
         new("Community", story => Value.WholePercent(story.Growth.Community), "The share at which it rises."),
         new(
@@ -30,7 +42,8 @@ internal static class StoriesSection
 
     public static Section? Write(Study study)
     {
-        Measure<StorySummary>[] columns = [new("Story", story => Value.Text(study.NameOf(story.StoryId))), .. Columns(study)];
+        Measure<StorySummary>[] columns =
+            [new("Story", story => Value.Text(study.NameOf(story.StoryId))), .. Columns(study)];
         return study.Ranked.Count == 0 ? null : new("stories", "Stories", $"""
             <p>Those with the most fan votes come first. Select a heading to sort by it.</p>
             <input id="search" type="search" placeholder="Search ids and titles" aria-label="Search the stories" hidden>

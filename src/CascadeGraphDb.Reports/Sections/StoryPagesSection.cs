@@ -12,7 +12,10 @@ internal static class StoryPagesSection
     [
         new("Rank", cascade => Value.Number(cascade.Rank)),
         new("Seed", cascade => Value.Id(cascade.SeedId)),
-        new("Peak φ", cascade => Value.Wide(cascade.MaxPhi), "The largest φ of a member other than the seed. It ranks the cascades."),
+        new(
+            "Peak φ",
+            cascade => Value.Wide(cascade.MaxPhi),
+            "The largest φ of a member other than the seed. It ranks the cascades."),
         new("Size", cascade => Value.Number(cascade.Size)),
         new("Spread", cascade => Value.Number(cascade.Spread)),
         new("Widest tier", cascade => Value.Number(cascade.WidestTier), "The most members who share one φ."),
@@ -20,8 +23,14 @@ internal static class StoryPagesSection
         new("Paths", cascade => Value.Wide(cascade.Paths.Count)),
         new("Avg path", cascade => Value.Fixed(cascade.Paths.AverageLength, 1)),
         new("Lifetime", cascade => Value.Duration(cascade.Lifetime)),
-        new("Virality", cascade => Value.Fixed(cascade.Tree.StructuralVirality, 1), "Of the members whose strongest parents lead back to this seed."),
-        new("Early growth", cascade => Shares(cascade.EarlyGrowth), "The same as growth, within the story's first 100 votes."),
+        new(
+            "Virality",
+            cascade => Value.Fixed(cascade.Tree.StructuralVirality, 1),
+            "Of the members whose strongest parents lead back to this seed."),
+        new(
+            "Early growth",
+            cascade => Shares(cascade.EarlyGrowth),
+            "The same as growth, within the story's first 100 votes."),
         new("Growth", cascade => Shares(cascade.Growth), "The percentages of branching, chaining and community."),
     ];
 
@@ -37,14 +46,18 @@ internal static class StoryPagesSection
 
     private static Value Shares(GrowthSignature growth) => growth.Steps == 0
         ? Value.Missing
-        : new($"{100 * growth.Branching!.Value:0} / {100 * growth.Chaining!.Value:0} / {100 * growth.Community!.Value:0}");
+        : new(Html.Join(" / ", new[] { growth.Branching, growth.Chaining, growth.Community }
+            .Select(share => Html.Of($"{100 * share!.Value:0}"))));
 
     private static Html Page(StoryResult result, Study study, Gallery gallery)
     {
         StorySummary story = result.Story;
-        Html body = story.Cascades == 0 ? Html.Of($"<p>This story has no cascade: nobody voted later than a friend did.</p>")
-            : story.VectorsOmitted ? Html.Of($"<p>This story passed the limit on φ components, so it has totals only.</p>")
-            : Cascades(result, study, gallery);
+        Html body = story switch
+        {
+            { Cascades: 0 } => $"<p>This story has no cascade: nobody voted later than a friend did.</p>",
+            { VectorsOmitted: true } => $"<p>This story passed the limit on φ components, so it has totals only.</p>",
+            _ => Cascades(result, study, gallery),
+        };
         return $"""
             <article class="story" id="{study.AnchorOf(story.StoryId)}">
             <h3><small>Story</small> {study.NameOf(story.StoryId, linked: false)}</h3>
@@ -58,7 +71,8 @@ internal static class StoryPagesSection
     private static Html Cascades(StoryResult result, Study study, Gallery gallery)
     {
         string id = result.Story.StoryId;
-        string name = $"{study.AnchorOf(id)}-{string.Concat(id.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
+        string plainId = string.Concat(id.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+        string name = $"{study.AnchorOf(id)}-{plainId}";
 
         // The file has both spans side by side. On the page each stands alone, so that a phone can stack them.
         gallery.Keep(Figures.CascadePlot(result), $"{name}-cascade-plot");
@@ -68,13 +82,16 @@ internal static class StoryPagesSection
             plot.Name = FormattableString.Invariant($"{name}-{votes}");
             return gallery.Captioned(plot);
         });
-        Html[] similar = [.. Similarity.Nearest(study.Signatures, study.Signatures[study.Network.FindStory(id)], SimilarStories)
-            .Select((other, index) => Html.Of($"{(index > 0 ? "; " : "")}{study.NameOf(other.Signature.StoryId)}"))];
+        Html graph = gallery.Show(GraphPlot.Draw(result, result.Cascades[0]), $"{name}-graph");
+        Signature own = study.Signatures[study.Network.FindStory(id)];
+        Html[] similar = [.. Similarity.Nearest(study.Signatures, own, SimilarStories)
+            .Select(other => study.NameOf(other.Signature.StoryId))];
+        int count = result.Cascades.Count;
         return $"""
-            <div class="figures">{plots}{gallery.Show(GraphPlot.Draw(result, result.Cascades[0]), $"{name}-graph")}</div>
+            <div class="figures">{plots}{graph}</div>
             {Columns.Table([.. result.Cascades.Take(CascadesListed)], $"Cascades of {id}")}
-            <p><small>{Html.If(result.Cascades.Count > CascadesListed, $"The top {CascadesListed} of {result.Cascades.Count:N0} cascades.")}
-            {Html.If(similar.Length > 0, $"The stories that grew most like this one: {similar}.")}</small></p>
+            <p><small>{Html.If(count > CascadesListed, $"The top {CascadesListed} of {count:N0} cascades.")}
+            {Html.If(similar.Length > 0, $"The most similar stories: {Html.Join("; ", similar)}.")}</small></p>
             """;
     }
 }

@@ -22,14 +22,17 @@ internal static class SummarySection
     {
         if (study.Network.Counts.Votes == 0)
         {
-            return new("summary", "Summary", $"<p class=\"warning\">There are no votes, so there is nothing to report.</p>");
+            return new(
+                "summary", "Summary", $"<p class=\"warning\">There are no votes, so there is nothing to report.</p>");
         }
 
         int omitted = study.Census.Stories.Count(story => story.VectorsOmitted);
-        Html findings = study.Census.Cascades.Count > 0 ? Findings(study) : Html.If(omitted == 0, NoCascade(study.Network.Counts));
+        Html findings = study.Census.Cascades.Count > 0
+            ? Findings(study)
+            : Html.If(omitted == 0, NoCascade(study.Network.Counts));
         Html limit = Html.If(omitted > 0, $"""
-            <p class="warning">The limit on φ components was passed by {Counted(omitted, "story", "stories")}. Their totals
-            are counted, but their cascades are not in the distributions or the plots.</p>
+            <p class="warning">The limit on φ components was passed by {Counted(omitted, "story", "stories")}.
+            Their totals are counted, but their cascades are not in the distributions or the plots.</p>
             """);
         return new("summary", "Summary", $"{Totals.Facts(study)}{limit}{findings}");
     }
@@ -49,13 +52,14 @@ internal static class SummarySection
         Cascade largest = cascades.MaxBy(cascade => cascade.Size)!;
         double median = Estimate.Middle(0, cascades.Select(cascade => (double)cascade.Size)).Y;
         return $"""
-            <p>{Percent(fanVotes / study.Network.Counts.Votes)} of the votes came after a friend's vote on the same story.
-            They form {Counted(stories.Sum(story => story.Cascades), "cascade")} in
+            <p>{Percent(fanVotes / study.Network.Counts.Votes)} of the votes came after a friend's vote on the same
+            story. They form {Counted(stories.Sum(story => story.Cascades), "cascade")} in
             {Counted(stories.Count(story => story.Cascades > 0), "story", "stories")}, and
             {Percent(stories.Sum(story => story.Collisions) / fanVotes)} of those votes belong to more than one.
             The median cascade has {Number(median)} members. The largest has {largest.Size:N0}: it was started by user
             <bdi>{largest.SeedId}</bdi> in story {study.NameOf(largest.StoryId)}.</p>
-            <p>{Sizes(study.Fits[(int)CascadeProperty.Size])} {Growth(GrowthSection.Total(stories, story => story.Growth))}
+            <p>{Sizes(study.Fits[(int)CascadeProperty.Size])}
+            {Growth(GrowthSection.Total(stories.Select(story => story.Growth)))}
             {TransmissionSection.Headline(study)}</p>
             {Terms(study.Options.Cascades.Alpha)}
             """;
@@ -74,7 +78,7 @@ internal static class SummarySection
                 exponent {Number(law["alpha"])}.
                 """)
             : Html.Empty;
-        return $"Of five families, the {best.Family.Label()} fits the sizes best (KS {Number(best.Ks!.Value, 2)}). {tail}";
+        return $"The {best.Family.Label()} family fits the sizes best (KS {best.Ks!.Value:0.000}). {tail}";
     }
 
     private static Html Growth(GrowthSignature growth) => Html.If(growth.Steps > 0, $"""
@@ -84,9 +88,9 @@ internal static class SummarySection
 
     private static Html Terms(double alpha) => Measures.Glossary(
         ("Fan and friend", "A fan watches a friend, and so can see the friend's votes."),
-        ("Active edge", "A link along which the friend voted before the fan. It shows a chance of influence, not proof."),
+        ("Active edge", "A link along which the friend voted before the fan: a chance of influence, not proof."),
         ("Seed", "A voter with no friend who voted earlier."),
         ("Cascade", "A seed with a fan who voted later, and everyone whom its active edges reach."),
-        ("φ (phi)", $"A seed's influence on a member: the paths between them, each weighed down by α = {Number(alpha, 6)} a step."),
+        ("φ (phi)", $"A seed's influence on a member: their paths, weighed down by α = {Number(alpha, 6)} a step."),
         ("Tier", "The members whose φ is the same, and who so hold the same place in a cascade."));
 }

@@ -21,10 +21,12 @@ internal static class TransmissionSection
     {
         Estimate[] curve = [.. study.Transmission.ExposureCurve
             .Where(point => point is { Friends: <= MostFriends, Exposed: >= FewestExposed })
-            .Select(point => new Estimate(point.Friends, 100 * point.Chance.Value, 100 * point.Chance.Low, 100 * point.Chance.High))];
+            .Select(point => new Estimate(point.Friends, point.Chance.Value, point.Chance.Low, point.Chance.High))
+            .Select(point => point.Times(100))];
         Html figure = curve.Length < 2 ? Html.Empty : gallery.Show(TrendPlot.Draw(
             "exposure-curve",
-            "The exposure curve: the chance of voting once so many friends have, and before one more does, with 95% intervals.",
+            "The exposure curve: the chance of voting once so many friends have, and before one more does, "
+            + "with 95% intervals.",
             curve,
             ("Friends who have voted", Scale.Linear(0, curve[^1].X, 10, whole: true)),
             ("Chance of voting (%)", Scale.Linear(0, curve.Max(point => point.High), 6))));

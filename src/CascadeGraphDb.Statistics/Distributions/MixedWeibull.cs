@@ -6,10 +6,13 @@ internal sealed class MixedWeibull(double weight, Weibull first, Weibull second)
     private readonly double _logFirst = Math.Log(weight);
     private readonly double _logSecond = Math.Log(1 - weight);
 
-    /// <summary>The component with the smaller scale is listed first, so that one mixture has one description.</summary>
+    /// <summary>
+    /// The component with the smaller scale is listed first, so that one mixture has one description.
+    /// </summary>
     internal override (string, double)[] Parameters => first.Scale > second.Scale
         ? new MixedWeibull(1 - weight, second, first).Parameters
-        : [("weight", weight), ("shape1", first.Shape), ("scale1", first.Scale), ("shape2", second.Shape), ("scale2", second.Scale)];
+        : [("weight", weight), ("shape1", first.Shape), ("scale1", first.Scale),
+            ("shape2", second.Shape), ("scale2", second.Scale)];
 
     public override double LogDensity(double x) => Mix(first.LogDensity(x), second.LogDensity(x));
 

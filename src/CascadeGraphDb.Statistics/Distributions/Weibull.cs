@@ -22,12 +22,15 @@ internal sealed class Weibull(double shape, double logScale, double location = 0
         return _logShape - log + logHazard - Math.Exp(logHazard);
     }
 
-    public override double Draw(Random random) => location + Math.Exp(logScale + (Math.Log(Exponential(random)) / shape));
+    public override double Draw(Random random) =>
+        location + Math.Exp(logScale + (Math.Log(Exponential(random)) / shape));
 
     internal override double LogSurvival(double x) => -Math.Exp(LogHazard(x));
 
     internal override double LogCdf(double x) =>
         LogHazard(x) is var logHazard && logHazard < -40 ? logHazard : LogSpace.Complement(-Math.Exp(logHazard));
 
-    private double LogHazard(double x) => x > location ? shape * (Math.Log(x - location) - logScale) : double.NegativeInfinity;
+    private double LogHazard(double x) => x > location
+        ? shape * (Math.Log(x - location) - logScale)
+        : double.NegativeInfinity;
 }

@@ -35,6 +35,8 @@ internal static class DoubleParetoFitter
         }
 
         return WhenAbsent.Where((_, coordinate) => model.IsFlatTo(Absent, coordinate, peak, fine))
-            .Aggregate(Fit.Of(Family.DoubleParetoLognormal, model.At(peak.Point), 4, data), (fit, warning) => fit.Warn(warning));
+            .Aggregate(
+                Fit.Of(Family.DoubleParetoLognormal, model.At(peak.Point), 4, data),
+                (fit, warning) => fit.Warn(warning));
     }
 }

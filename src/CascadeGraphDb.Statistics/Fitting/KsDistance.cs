@@ -14,7 +14,9 @@ internal sealed class KsDistance(Observations data)
     /// <summary>Where the last widest gap was. A neighbouring xmin mostly has its own at the same point.</summary>
     private int _witness;
 
-    /// <summary>The statistic for the distinct values from one on, or any number from the limit up if it is there.</summary>
+    /// <summary>
+    /// The statistic for the distinct values from one on, or any number from the limit up if it is there.
+    /// </summary>
     public double Measure(Distribution distribution, int first, double limit = double.PositiveInfinity)
     {
         (_distribution, _count, _widest, _limit) = (distribution, data.CountFrom(first), 0, limit);
@@ -32,7 +34,9 @@ internal sealed class KsDistance(Observations data)
         return _widest;
     }
 
-    /// <summary>Looks between two points, given the fitted survival just after the one and just before the other.</summary>
+    /// <summary>
+    /// Looks between two points, given the fitted survival just after the one and just before the other.
+    /// </summary>
     private void Search(int low, double afterLow, int high, double beforeHigh)
     {
         if (high - low < 2 || _widest >= _limit

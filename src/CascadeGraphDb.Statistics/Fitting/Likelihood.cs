@@ -53,7 +53,8 @@ internal sealed class Likelihood
         {
             // A rounded value may lie at or below the location, so long as some of its interval is above.
             double above = _discrete ? Math.Max(value - location, (value + 0.5 - location) / 2) : value - location;
-            part.Add((Math.Log(above), Math.Max(0, Math.Min(to, passed + weight) - Math.Max(from, passed)) / (to - from)));
+            double overlap = Math.Max(0, Math.Min(to, passed + weight) - Math.Max(from, passed));
+            part.Add((Math.Log(above), overlap / (to - from)));
             passed += weight;
         }
 
@@ -74,7 +75,8 @@ internal sealed class Likelihood
             return;
         }
 
-        double count = data.CountFrom(start) - data.CountFrom(end), origin = values[start], span = values[end - 1] - origin;
+        double count = data.CountFrom(start) - data.CountFrom(end);
+        double origin = values[start], span = values[end - 1] - origin;
         double mean = 0, variance = 0, third = 0;
         for (int index = start; index < end; index++)
         {
@@ -83,7 +85,8 @@ internal sealed class Likelihood
 
         for (int index = start; index < end; index++)
         {
-            double offset = ((values[index] - origin) / span) - mean, square = data.CountAt(index) / count * offset * offset;
+            double offset = ((values[index] - origin) / span) - mean;
+            double square = data.CountAt(index) / count * offset * offset;
             (variance, third) = (variance + square, third + (square * offset));
         }
 

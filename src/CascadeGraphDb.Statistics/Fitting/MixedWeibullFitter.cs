@@ -14,7 +14,8 @@ internal static class MixedWeibullFitter
         // The coordinates are the log odds of the first component, then each one's centre and log width in ln x.
         Coordinate odds = new(-15, 15), centre = new(-1000, 1000), width = new(Narrowest, 6);
         var model = new Model(
-            point => new MixedWeibull(1 / (1 + Math.Exp(-point[0])), Component(point[1], point[2]), Component(point[3], point[4])),
+            point => new MixedWeibull(
+                1 / (1 + Math.Exp(-point[0])), Component(point[1], point[2]), Component(point[3], point[4])),
             odds, centre, width, centre, width);
         double[][] starts = [Split(0.5), Split(0.2), Split(0.8), Split(0.97), [0, 0, -0.7, 0, 0.5], [2, 0, 0, 0, 3]];
         bool collapsed = false;
@@ -25,9 +26,10 @@ internal static class MixedWeibullFitter
             // On rounded values a spike has a finite likelihood. On continuous ones it could be made as high as wished.
             if (!spike || data.IsDiscrete)
             {
+                double fewer = data.Count / (1 + Math.Exp(Math.Abs(peak.Point[0])));
                 return Fit.Of(Family.MixedWeibull, model.At(peak.Point), 5, data)
-                    .Warn(spike ? "One component is a spike at a single value, so its shape and scale are not determined." : null)
-                    .Warn(data.Count / (1 + Math.Exp(Math.Abs(peak.Point[0]))) < 5 ? "One component holds fewer than 5 values." : null);
+                    .Warn(spike ? "One component is a spike at one value, so its shape is not determined." : null)
+                    .Warn(fewer < 5 ? "One component holds fewer than 5 values." : null);
             }
 
             collapsed = true;
@@ -35,7 +37,9 @@ internal static class MixedWeibullFitter
 
         return Fit.NotConverged(
             Family.MixedWeibull,
-            collapsed ? "One component collapses onto a single value, where the likelihood has no bound." : Model.Stalled);
+            collapsed
+                ? "One component collapses onto a single value, where the likelihood has no bound."
+                : Model.Stalled);
 
         Weibull Component(double at, double logWidth) =>
             WeibullFitter.WithLogMoments(mean + (deviation * at), deviation * Math.Exp(logWidth));

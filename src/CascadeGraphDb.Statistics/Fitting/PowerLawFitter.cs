@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace CascadeGraphDb.Statistics;
 
-/// <summary>Clauset, Shalizi and Newman's method: alpha by maximum likelihood, at the xmin with the smallest KS.</summary>
+/// <summary>
+/// Clauset, Shalizi and Newman's method: alpha by maximum likelihood, at the xmin with the smallest KS.
+/// </summary>
 internal sealed class PowerLawFitter
 {
     /// <summary>A shorter tail can fit well by chance, so the scan stops here.</summary>
@@ -21,7 +23,8 @@ internal sealed class PowerLawFitter
         _logSums = new double[data.Values.Length];
         for (int index = _logSums.Length - 2; index >= 0; index--)
         {
-            _logSums[index] = _logSums[index + 1] + (data.CountFrom(index + 1) * LogRatio(data.Values[index + 1], data.Values[index]));
+            _logSums[index] = _logSums[index + 1]
+                + (data.CountFrom(index + 1) * LogRatio(data.Values[index + 1], data.Values[index]));
         }
     }
 
@@ -32,7 +35,8 @@ internal sealed class PowerLawFitter
         if (_data.Values.Length - first < 2 || _data.CountFrom(first) < DistributionFitter.FewestValues)
         {
             return Fit.NotFittable(
-                Family.PowerLaw, $"The tail needs {DistributionFitter.FewestValues} values from xmin on, not all equal.");
+                Family.PowerLaw,
+                $"The tail needs {DistributionFitter.FewestValues} values from xmin on, not all equal.");
         }
 
         if (Estimate(from, first) is not { } law)
@@ -42,7 +46,7 @@ internal sealed class PowerLawFitter
 
         Fit fit = Fit.Of(Family.PowerLaw, law, xmin is null ? 2 : 1, _data, first);
         return fit
-            .Warn(fit.Count < ReliableTail ? $"The tail has fewer than {ReliableTail} values, so alpha is rough." : null)
+            .Warn(fit.Count < ReliableTail ? $"The tail has under {ReliableTail} values, so alpha is rough." : null)
             .Warn(_data.Values[^1] < 10 * from ? "The tail spans less than a factor of 10." : null);
     }
 
@@ -77,7 +81,8 @@ internal sealed class PowerLawFitter
 
         void Try(int first)
         {
-            if (Estimate(_data.Values[first], first) is { } law && distance.Measure(law, first, smallest) is var ks && ks < smallest)
+            if (Estimate(_data.Values[first], first) is { } law
+                && distance.Measure(law, first, smallest) is var ks && ks < smallest)
             {
                 (best, smallest) = (first, ks);
             }
@@ -108,6 +113,7 @@ internal sealed class PowerLawFitter
             ? new DiscretePowerLaw(xmin, alpha)
             : null;
 
-        double Excess(double exponent) => 1 - (meanLog / Math.Max(meanLog / 1e6, HurwitzZeta.Scaled(exponent, xmin).MeanLog));
+        double Excess(double exponent) =>
+            1 - (meanLog / Math.Max(meanLog / 1e6, HurwitzZeta.Scaled(exponent, xmin).MeanLog));
     }
 }

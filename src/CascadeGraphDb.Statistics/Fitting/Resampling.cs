@@ -4,7 +4,8 @@ using MathNet.Numerics.Statistics;
 namespace CascadeGraphDb.Statistics;
 
 /// <summary>Refits a family to random samples: resamples for intervals, and draws from the fit for a p-value.</summary>
-internal sealed class Resampling(Observations data, FitOptions options, Action replicateDone, CancellationToken cancellation)
+internal sealed class Resampling(
+    Observations data, FitOptions options, Action replicateDone, CancellationToken cancellation)
 {
     public Fit Extend(Fit fit)
     {
@@ -13,14 +14,18 @@ internal sealed class Resampling(Observations data, FitOptions options, Action r
             return fit;
         }
 
-        Fit[] resampled = Refit(fit.Family, options.Bootstrap, options.Seed, random => data.AtRank(random.Next(data.Count)));
+        Fit[] resampled =
+            Refit(fit.Family, options.Bootstrap, options.Seed, random => data.AtRank(random.Next(data.Count)));
         Fit[] synthetic = Refit(fit.Family, options.GoodnessOfFit, ~options.Seed, random => Draw(fit, random));
         Fit extended = fit with
         {
-            Parameters = [.. fit.Parameters.Select(parameter => parameter with { Interval = Middle(resampled, parameter.Name) })],
+            Parameters = [.. fit.Parameters.Select(parameter =>
+                parameter with { Interval = Middle(resampled, parameter.Name) })],
 
             // Counting the data as one more sample keeps the p-value from ever being 0.
-            PValue = synthetic.Length == 0 ? null : (1.0 + synthetic.Count(other => other.Ks >= fit.Ks)) / (1 + synthetic.Length),
+            PValue = synthetic.Length == 0
+                ? null
+                : (1.0 + synthetic.Count(other => other.Ks >= fit.Ks)) / (1 + synthetic.Length),
         };
         return extended
             .Warn(Lost(resampled.Length, options.Bootstrap, "resamples"))
@@ -37,7 +42,9 @@ internal sealed class Resampling(Observations data, FitOptions options, Action r
     private double Draw(Fit fit, Random random)
     {
         int rank = random.Next(data.Count);
-        double value = rank < data.Count - fit.Count ? data.AtRank(rank) : Math.Min(double.MaxValue, fit.Distribution!.Draw(random));
+        double value = rank < data.Count - fit.Count
+            ? data.AtRank(rank)
+            : Math.Min(double.MaxValue, fit.Distribution!.Draw(random));
         return data.IsDiscrete ? Math.Round(value) : value;
     }
 

@@ -20,7 +20,8 @@ internal static class Vuong
         ];
         if (fits[(int)Family.PowerLaw] is { Status: FitStatus.Fitted } law)
         {
-            tests.AddRange(TailRivals(data, law["xmin"]).Select(rival => Test(data, law["xmin"], law, rival.Family, rival.Fitted)));
+            double xmin = law["xmin"];
+            tests.AddRange(TailRivals(data, xmin).Select(rival => Test(data, xmin, law, rival.Family, rival.Fitted)));
         }
 
         return tests;
@@ -38,12 +39,14 @@ internal static class Vuong
             new(-1000, 1000),
             new(-5, 4));
         Model weibull = new(
-            point => new Weibull(Math.Exp(-point[1]) / unit, logEdge - ((point[0] + point[1]) * unit * Math.Exp(point[1]))),
+            point =>
+                new Weibull(Math.Exp(-point[1]) / unit, logEdge - ((point[0] + point[1]) * unit * Math.Exp(point[1]))),
             new(-1000, 1000),
             new(-5, 7));
         foreach (var (family, model) in new[] { (Family.Lognormal, lognormal), (Family.Weibull, weibull) })
         {
-            Peak peak = Newton.Maximize(point => tail.Of(model.At(point)) - model.At(point).LogSurvival(edge), [0, 1], model.Box);
+            Peak peak = Newton.Maximize(
+                point => tail.Of(model.At(point)) - model.At(point).LogSurvival(edge), [0, 1], model.Box);
             if (peak.Converged)
             {
                 yield return (family, model.At(peak.Point));
@@ -53,7 +56,8 @@ internal static class Vuong
 
     private static FitComparison Test(Observations data, double? from, Fit first, Family family, Distribution second)
     {
-        double cut = from is null ? 0 : second.LogSurvival(data.LowerEdge(from.Value)), count = 0, mean = 0, squares = 0;
+        double cut = from is null ? 0 : second.LogSurvival(data.LowerEdge(from.Value));
+        double count = 0, mean = 0, squares = 0;
         for (int index = data.IndexFrom(from ?? 0); index < data.Values.Length; index++)
         {
             double value = data.Values[index], weight = data.CountAt(index);
@@ -65,6 +69,7 @@ internal static class Vuong
         }
 
         double statistic = squares > 0 ? count * mean / Math.Sqrt(squares) : 0;
-        return new(first.Family, family, from, count * mean, statistic, SpecialFunctions.Erfc(Math.Abs(statistic) / Constants.Sqrt2));
+        double chance = SpecialFunctions.Erfc(Math.Abs(statistic) / Constants.Sqrt2);
+        return new(first.Family, family, from, count * mean, statistic, chance);
     }
 }

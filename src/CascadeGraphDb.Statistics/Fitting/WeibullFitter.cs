@@ -8,7 +8,9 @@ internal sealed class WeibullFitter(Observations data)
     /// <summary>The shape, times the standard deviation of ln x, is this for every Weibull.</summary>
     private const double ShapeTimesDeviation = Constants.Pi / (Constants.Sqrt2 * Constants.Sqrt3);
 
-    /// <summary>Half of chi-square's 95th percentile: the gain in log-likelihood that earns one more parameter.</summary>
+    /// <summary>
+    /// Half of chi-square's 95th percentile: the gain in log-likelihood that earns one more parameter.
+    /// </summary>
     private const double SignificantGain = 1.92;
 
     private readonly Likelihood _likelihood = Likelihood.Fine(data);
@@ -16,7 +18,10 @@ internal sealed class WeibullFitter(Observations data)
 
     /// <summary>The Weibull whose ln(x - location) has these moments.</summary>
     public static Weibull WithLogMoments(double mean, double deviation, double location = 0) =>
-        new(ShapeTimesDeviation / deviation, mean + (Constants.EulerMascheroni * deviation / ShapeTimesDeviation), location);
+        new(
+            ShapeTimesDeviation / deviation,
+            mean + (Constants.EulerMascheroni * deviation / ShapeTimesDeviation),
+            location);
 
     public Fit Run()
     {
@@ -26,7 +31,8 @@ internal sealed class WeibullFitter(Observations data)
         // For continuous values the likelihood ends by rising without bound, so only a peak before that counts.
         int last = locations.Length - 1;
         int[] peaks = [.. Enumerable.Range(0, data.IsDiscrete ? last + 1 : last).Where(index =>
-            heights[index] > heights[Math.Max(0, index - 1)] - 1e-12 && heights[index] >= heights[Math.Min(last, index + 1)])];
+            heights[index] > heights[Math.Max(0, index - 1)] - 1e-12
+            && heights[index] >= heights[Math.Min(last, index + 1)])];
         if (peaks.Length == 0 || !double.IsFinite(heights.Max()))
         {
             return WithoutPeak();
@@ -39,7 +45,9 @@ internal sealed class WeibullFitter(Observations data)
         return Result(found, 3).Warn(found == 0 ? "The location is at its lower limit, 0." : null);
     }
 
-    /// <summary>From 0, ever closer to the smallest value; if that is rounded, also across all that rounds to it.</summary>
+    /// <summary>
+    /// From 0, ever closer to the smallest value; if that is rounded, also across all that rounds to it.
+    /// </summary>
     private double[] Locations()
     {
         double smallest = data.Values[0], edge = Math.Max(0, data.LowerEdge(smallest)), top = data.UpperEdge(smallest);

@@ -45,7 +45,8 @@ internal static class Newton
             Vector<double> slopes = axes.EigenVectors.TransposeThisAndMultiply(gradient);
 
             // Dividing by the size of each curvature, whatever its sign, leads away from saddles.
-            Vector<double> full = slopes.MapIndexed((axis, slope) => slope / Math.Max(Flat, Math.Abs(axes.D[axis, axis])));
+            Vector<double> full =
+                slopes.MapIndexed((axis, slope) => slope / Math.Max(Flat, Math.Abs(axes.D[axis, axis])));
             double promised = slopes * full / 2, before = height;
             for (; radius > 1e-9; radius /= 4)
             {
@@ -74,7 +75,9 @@ internal static class Newton
         return new Peak(point, double.IsFinite(height) ? height : double.NegativeInfinity, Converged: false);
     }
 
-    /// <summary>Central differences. A coordinate that is pressed against the box gets none, and so stays put.</summary>
+    /// <summary>
+    /// Central differences. A coordinate that is pressed against the box gets none, and so stays put.
+    /// </summary>
     private static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(
         Func<double[], double> function, double[] point, double height, Coordinate[] box)
     {

@@ -9,7 +9,9 @@ public enum Family
     /// <summary>The three-parameter Weibull: <c>shape</c>, <c>scale</c> and <c>location</c>.</summary>
     Weibull,
 
-    /// <summary>Two Weibulls mixed: <c>weight</c>, <c>shape1</c>, <c>scale1</c>, <c>shape2</c> and <c>scale2</c>.</summary>
+    /// <summary>
+    /// Two Weibulls mixed: <c>weight</c>, <c>shape1</c>, <c>scale1</c>, <c>shape2</c> and <c>scale2</c>.
+    /// </summary>
     MixedWeibull,
 
     /// <summary>A power law in the tail: <c>xmin</c> and <c>alpha</c>.</summary>

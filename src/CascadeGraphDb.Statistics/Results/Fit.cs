@@ -65,15 +65,20 @@ public sealed record Fit
     public double this[string name] => Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Value
         ?? throw new KeyNotFoundException($"The {Family.Label()} fit has no parameter '{name}'. {Reason}".TrimEnd());
 
-    internal static Fit NotFittable(Family family, string reason) => new(family) { Status = FitStatus.NotFittable, Reason = reason };
+    internal static Fit NotFittable(Family family, string reason) =>
+        new(family) { Status = FitStatus.NotFittable, Reason = reason };
 
-    internal static Fit NotConverged(Family family, string reason) => new(family) { Status = FitStatus.NotConverged, Reason = reason };
+    internal static Fit NotConverged(Family family, string reason) =>
+        new(family) { Status = FitStatus.NotConverged, Reason = reason };
 
-    /// <summary>Measures a distribution, with so many free parameters, against the distinct values from one on.</summary>
+    /// <summary>
+    /// Measures a distribution, with so many free parameters, against the distinct values from one on.
+    /// </summary>
     internal static Fit Of(Family family, Distribution distribution, int free, Observations data, int first = 0)
     {
         double logLikelihood = data.LogLikelihood(distribution, first);
-        if (!double.IsFinite(2 * logLikelihood) || !distribution.Parameters.All(parameter => double.IsFinite(parameter.Value)))
+        if (!double.IsFinite(2 * logLikelihood)
+            || !distribution.Parameters.All(parameter => double.IsFinite(parameter.Value)))
         {
             return NotConverged(family, "The estimates or their likelihood are beyond the range of a double.");
         }
@@ -81,7 +86,8 @@ public sealed record Fit
         return new Fit(family)
         {
             Distribution = distribution,
-            Parameters = [.. distribution.Parameters.Select(parameter => new FitParameter(parameter.Name, parameter.Value))],
+            Parameters =
+                [.. distribution.Parameters.Select(parameter => new FitParameter(parameter.Name, parameter.Value))],
             Count = data.CountFrom(first),
             Share = (double)data.CountFrom(first) / data.Count,
             LogLikelihood = logLikelihood,

@@ -22,7 +22,8 @@ internal static class FitTables
 
         if (set.Comparisons.Count > 0)
         {
-            terminal.PrintTable(["First", "Second", "Range", "Vuong's statistic", "p", "Favoured"], set.Comparisons.Select(Row));
+            terminal.PrintTable(
+                ["First", "Second", "Range", "Vuong's statistic", "p", "Favoured"], set.Comparisons.Select(Row));
         }
 
         terminal.Print();
@@ -55,7 +56,9 @@ internal static class FitTables
     ];
 
     /// <summary>Likelihoods are compared by their differences, so a large one keeps all its whole digits.</summary>
-    private static double? Rounded(double? value) => value is { } large && Math.Abs(large) >= 1e5 ? Math.Round(large) : value;
+    private static double? Rounded(double? value) => value is { } large && Math.Abs(large) >= 1e5
+        ? Math.Round(large)
+        : value;
 
     private static string Show(FitParameter parameter) => $"{parameter.Name} {Screen.Show(parameter.Value)}"
         + (parameter.Interval is var (low, high) ? $" [{Screen.Show(low)}, {Screen.Show(high)}]" : "");

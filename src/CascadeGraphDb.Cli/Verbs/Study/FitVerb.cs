@@ -8,8 +8,7 @@ namespace CascadeGraphDb.Cli;
 
 internal sealed class FitVerb : Verb
 {
-    private readonly InputOptions _input;
-    private readonly EngineOptions _engine;
+    private readonly NetworkSource _source;
     private readonly FittingOptions _fitting;
     private readonly Option<string[]> _properties;
     private readonly Option<bool> _json;
@@ -29,31 +28,37 @@ internal sealed class FitVerb : Verb
         });
         _fitting = new FittingOptions(this);
         _json = this.AddJsonFlag("Print the fits as JSON.");
-        _input = new InputOptions(this, Inputs.Network | Inputs.Values);
-        _engine = new EngineOptions(this);
+        _source = new NetworkSource(this, Inputs.Network | Inputs.Values);
     }
+
+    /// <summary>The source declares it, and gives its value only with a network.</summary>
+    private Option<int?> Threads => Options.OfType<Option<int?>>().Single(option => option.Name == "--threads");
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
-        FitOptions options = _fitting.Read(args) with { Threads = _engine.Threads(args) };
+        FitOptions options =
+            _fitting.Read(args) with { Threads = args.Positive(Threads) ?? Environment.ProcessorCount };
         bool? discrete = _fitting.Discrete(args);
-        if (_input.ValuesFile(args) is { } file)
+        if (_source.Input.ValuesFile(args) is { } file)
         {
-            if (_input.IsGiven(args) || args.GetValue(_properties) is [_, ..])
+            if (_source.Input.IsGiven(args) || _source.Graph.IsGiven(args) || args.GetValue(_properties) is [_, ..])
             {
-                throw new InputException("--values is fitted alone: leave out --property and the network's files.");
+                throw new InputException(
+                    "--values is fitted alone: leave out --property, and the network's files or graph.");
             }
 
-            var data = Observations.Of(ValueReader.Read(file, _input.ReadOptions(args, terminal)), discrete);
+            var data = Observations.Of(ValueReader.Read(file, _source.Input.ReadOptions(args, terminal)), discrete);
             Print(args, terminal, [], await FitAsync([data]));
         }
         else
         {
             CascadeProperty[] properties = Properties(args);
-            var census = CascadeCensus.Of(_input.Read(args, terminal, cancellation).Network, _engine.Read(args), options.Threads, cancellation);
+            var (network, cascades, threads) = await _source.ReadAsync(args, terminal, cancellation);
+            var census = CascadeCensus.Of(network, cascades, threads, cancellation);
             if (census.Stories.Count(story => story.VectorsOmitted) is > 0 and var omitted)
             {
-                terminal.Say($"warning: the cascades of {omitted} stories past --max-phi-components are left out.");
+                string stories = Words.Count(omitted, "story", "stories");
+                terminal.Say($"warning: the cascades of {stories} past --max-phi-components are left out.");
             }
 
             Observations[] lists = [.. properties.Select(property => census.Observe(property, discrete is false))];
@@ -62,8 +67,9 @@ internal sealed class FitVerb : Verb
 
         return ExitCode.Done;
 
-        Task<IReadOnlyList<FitSet>> FitAsync(Observations[] lists) => terminal.WithProgressAsync(show => Task.FromResult(
-            DistributionFitter.FitAll(lists, options, (done, total) => show("Resampling", done, total), cancellation)));
+        Task<IReadOnlyList<FitSet>> FitAsync(Observations[] lists) => terminal.WithProgressAsync(show =>
+            Task.FromResult(DistributionFitter.FitAll(
+                lists, options, (done, total) => show("Resampling", done, total), cancellation)));
     }
 
     private CascadeProperty[] Properties(ParseResult args)

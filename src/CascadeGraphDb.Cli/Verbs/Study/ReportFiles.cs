@@ -20,7 +20,8 @@ internal static class ReportFiles
         }
 
         string pagePath = Path.GetFullPath(page);
-        foreach (string? folder in new[] { Path.GetDirectoryName(pagePath), plots is null ? null : Path.GetFullPath(plots) })
+        string?[] folders = [Path.GetDirectoryName(pagePath), plots is null ? null : Path.GetFullPath(plots)];
+        foreach (string? folder in folders)
         {
             for (string? path = folder; path is not null; path = Path.GetDirectoryName(path))
             {

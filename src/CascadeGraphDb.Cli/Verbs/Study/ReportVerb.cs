@@ -14,8 +14,7 @@ internal sealed class ReportVerb : Verb
     private readonly Option<int?> _top;
     private readonly Option<bool> _json;
     private readonly FittingOptions _fitting;
-    private readonly InputOptions _input;
-    private readonly EngineOptions _engine;
+    private readonly NetworkSource _source;
 
     public ReportVerb()
         : base(
@@ -41,8 +40,7 @@ internal sealed class ReportVerb : Verb
         _plotFormat = Text("--plot-format", "svg|png|both", "The format of those files. [default: both]");
         _fitting = new FittingOptions(this);
         _json = this.AddJsonFlag();
-        _input = new InputOptions(this);
-        _engine = new EngineOptions(this);
+        _source = new NetworkSource(this);
 
         Option<string> Text(string name, string value, string description) =>
             this.With(new Option<string>(name) { Description = description, HelpName = value });
@@ -52,11 +50,11 @@ internal sealed class ReportVerb : Verb
     {
         string page = args.GetRequiredValue(_out);
         string? folder = args.GetValue(_plots);
-        string[] formats = Formats(args);
+        string[] formats = Formats(folder, args.GetValue(_plotFormat));
         ReportFiles.Check(page, folder);
         ReportOptions options = ReadOptions(args);
 
-        var (network, cascades, threads) = (_input.Read(args, terminal, cancellation).Network, _engine.Read(args), _engine.Threads(args));
+        var (network, cascades, threads) = await _source.ReadAsync(args, terminal, cancellation);
         options = options with { Cascades = cascades, Fits = options.Fits with { Threads = threads } };
         Report report = await terminal.WithProgressAsync(show =>
             Task.FromResult(Report.Create(network, options, show.Invoke, cancellation)));
@@ -107,7 +105,7 @@ internal sealed class ReportVerb : Verb
             };
     }
 
-    private string[] Formats(ParseResult args) => (args.GetValue(_plots), args.GetValue(_plotFormat)?.ToLowerInvariant()) switch
+    private static string[] Formats(string? folder, string? format) => (folder, format?.ToLowerInvariant()) switch
     {
         (null, null) => [],
         (null, _) => throw new InputException("--plot-format needs --plots DIR."),
