@@ -2,5 +2,5 @@ namespace CascadeGraphDb.Cli;
 
 internal static class WorkerVerbs
 {
-    public static Verb[] All() => [];
+    public static Verb[] All() => [new WorkerVerb(TimeProvider.System)];
 }
