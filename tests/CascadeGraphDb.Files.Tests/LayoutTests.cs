@@ -17,6 +17,7 @@ public class LayoutTests
     [InlineData("# A user and a friend\n# FromNodeId\tToNodeId\n1\t2\n# more\n3\t1\n")]
     [InlineData("% asym unweighted\n% 2 3 3\n1 2 \n3 1 \n")]
     [InlineData("1,one\n2,two\n3,three\n\n2,1\n1,3\n")]
+    [InlineData("# nodes\n\"1\";1\n2;2\n3;3\n;\n2;1\n1;3\n")]
     public void Links_run_from_the_fan(string text) => Assert.Equal("1>2 3>1", Links(text));
 
     [Fact]
@@ -80,6 +81,7 @@ public class LayoutTests
         Assert.Equal("a1/1@2 a1/2@3", Votes("1 2 3\n", new() { VotesLayout = Layout.Cascades, StoryPrefix = "a" }));
         Assert.Equal("3/2@1", Votes("1,2,3\n", new() { VotesLayout = Layout.Digg }));
         Refuses(() => Links("1,2\n2,3\n\n2,1\n"), "--fans-layout edges or netinf");
+        Refuses(() => Links("1,1\n2,2\n3,3\n2,1\n"), "--fans-layout edges or netinf");
     }
 
     [Fact]

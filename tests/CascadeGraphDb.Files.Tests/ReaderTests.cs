@@ -73,6 +73,7 @@ public class ReaderTests
         Assert.Equal([1, 3], ValueReader.Read("-", Piping(table, Naming("value=1"))));
         Assert.Equal([1.5], ValueReader.Read("-", Piping("1,5\n".Bytes(), new() { DecimalMark = ',' })));
         Refuses(() => ValueReader.Read("-", Piping("1\n2\nInfinity\n".Bytes())), "line 3");
+        Refuses(() => ValueReader.Read("-", Piping("a,1\nb,2\nTotal,3\n".Bytes())), "line 3", "the total");
     }
 
     [Theory]

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Who watches whom, over a <see cref="Network"/>'s user numbers, with no repeats or self-links.</summary>
@@ -12,24 +10,29 @@ public sealed class FanGraph
 
     internal FanGraph(LinkLog links, int[] userNumbers, int userCount)
     {
-        ReadOnlySpan<(int Fan, int Friend)> rows = CollectionsMarshal.AsSpan(links.Rows);
         _starts = new int[userCount + 1];
-        foreach (var (fan, _) in rows)
+        for (int chunk = 0; chunk < links.Rows.ChunkCount; chunk++)
         {
-            _starts[userNumbers[fan] + 1]++;
+            foreach (var (fan, _) in links.Rows.Chunk(chunk))
+            {
+                _starts[userNumbers[fan] + 1]++;
+            }
         }
 
         Groups.SizesToStarts(_starts);
-        _friends = new int[rows.Length];
-        _details = links.Details.Count > 0 ? new LinkDetail[rows.Length] : null;
+        _friends = new int[links.Count];
+        _details = links.Details.Count > 0 ? new LinkDetail[links.Count] : null;
         int[] next = [.. _starts];
-        for (int row = 0; row < rows.Length; row++)
+        for (int chunk = 0, row = 0; chunk < links.Rows.ChunkCount; chunk++)
         {
-            int slot = next[userNumbers[rows[row].Fan]]++;
-            _friends[slot] = userNumbers[rows[row].Friend];
-            if (row < links.Details.Count)
+            foreach (var (fan, friend) in links.Rows.Chunk(chunk))
             {
-                _details![slot] = links.Details[row];
+                int slot = next[userNumbers[fan]]++;
+                _friends[slot] = userNumbers[friend];
+                if (row < links.Details.Count)
+                {
+                    _details![slot] = links.Details[row++];
+                }
             }
         }
 

@@ -7,7 +7,7 @@ public sealed class LinkLog
 
     internal IdTable Users { get; } = new();
 
-    internal List<(int Fan, int Friend)> Rows { get; } = [];
+    internal Chunks<(int Fan, int Friend)> Rows { get; } = new();
 
     /// <summary>Reaches as far as the last row that has a date or an alpha, which in most networks is none.</summary>
     internal List<LinkDetail> Details { get; } = [];

@@ -9,6 +9,8 @@ namespace CascadeGraphDb.Engine;
 /// </summary>
 public sealed class Network
 {
+    private const int RowsWorthAThread = 100_000;
+
     private readonly string[] _userIds;
     private readonly string[] _storyIds;
     private readonly VoteTable _votes;
@@ -30,29 +32,12 @@ public sealed class Network
             }
         }
 
-        // Voters keep their numbers, and users who only have links follow them.
-        List<string> userIds = [.. votes.Users.ToArray()];
-        int[] linkUserNumbers = new int[links.Users.Count];
-        for (int user = 0; user < linkUserNumbers.Length; user++)
-        {
-            if ((linkUserNumbers[user] = votes.Users.Find(links.Users[user])) < 0)
-            {
-                linkUserNumbers[user] = userIds.Count;
-                userIds.Add(links.Users[user]);
-            }
-        }
-
-        _userIds = [.. userIds];
-        _storyIds = votes.Stories.ToArray();
-        Array.Sort(_storyIds, StringComparer.Ordinal);
-        int[] storyNumbers = new int[_storyIds.Length];
-        for (int story = 0; story < _storyIds.Length; story++)
-        {
-            storyNumbers[votes.Stories.Find(_storyIds[story])] = story;
-        }
-
-        _votes = new VoteTable(votes, storyNumbers, _userIds);
-        Links = new FanGraph(links, linkUserNumbers, _userIds.Length);
+        // The two halves share nothing that either changes.
+        Task<(string[], VoteTable)>? aside = Math.Min(votes.Count, links.Count) > RowsWorthAThread
+            ? Task.Run(() => Order(votes))
+            : null;
+        (_userIds, Links) = Join(votes.Users, links);
+        (_storyIds, _votes) = aside?.GetAwaiter().GetResult() ?? Order(votes);
         Counts = new NetworkCounts(
             _userIds.Length,
             _storyIds.Length,
@@ -92,4 +77,34 @@ public sealed class Network
 
     /// <summary>The <see cref="Instant"/> of each vote in <see cref="VotersOf"/>.</summary>
     public ReadOnlySpan<long> TimesOf(int story) => _votes.TimesOf(story);
+
+    private static (string[] StoryIds, VoteTable Votes) Order(VoteLog votes)
+    {
+        string[] storyIds = votes.Stories.ToArray();
+        Array.Sort(storyIds, StringComparer.Ordinal);
+        int[] storyNumbers = new int[storyIds.Length];
+        for (int story = 0; story < storyIds.Length; story++)
+        {
+            storyNumbers[votes.Stories.Find(storyIds[story])] = story;
+        }
+
+        return (storyIds, new VoteTable(votes, storyNumbers, votes.Users.ToArray()));
+    }
+
+    /// <summary>Voters keep their numbers, and users who only have links follow them.</summary>
+    private static (string[] UserIds, FanGraph Links) Join(IdTable voters, LinkLog links)
+    {
+        List<string> userIds = [.. voters.ToArray()];
+        int[] userNumbers = new int[links.Users.Count];
+        for (int user = 0; user < userNumbers.Length; user++)
+        {
+            if ((userNumbers[user] = voters.Find(links.Users[user])) < 0)
+            {
+                userNumbers[user] = userIds.Count;
+                userIds.Add(links.Users[user]);
+            }
+        }
+
+        return ([.. userIds], new FanGraph(links, userNumbers, userIds.Count));
+    }
 }

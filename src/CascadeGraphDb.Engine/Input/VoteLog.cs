@@ -9,7 +9,7 @@ public sealed class VoteLog
 
     internal IdTable Stories { get; } = new();
 
-    internal List<(int User, int Story, long At)> Rows { get; } = [];
+    internal Chunks<(int User, int Story, long At)> Rows { get; } = new();
 
     /// <summary>The votes added, repeats included.</summary>
     public int Count => Rows.Count;

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Each story's voters in activation order: by time, then by id, with each user's earliest vote only.</summary>
@@ -11,21 +9,26 @@ internal sealed class VoteTable
 
     public VoteTable(VoteLog votes, int[] storyNumbers, string[] userIds)
     {
-        ReadOnlySpan<(int User, int Story, long At)> rows = CollectionsMarshal.AsSpan(votes.Rows);
         _starts = new int[storyNumbers.Length + 1];
-        foreach (var row in rows)
+        for (int chunk = 0; chunk < votes.Rows.ChunkCount; chunk++)
         {
-            _starts[storyNumbers[row.Story] + 1]++;
+            foreach (var row in votes.Rows.Chunk(chunk))
+            {
+                _starts[storyNumbers[row.Story] + 1]++;
+            }
         }
 
         Groups.SizesToStarts(_starts);
-        _voters = new int[rows.Length];
-        _times = new long[rows.Length];
+        _voters = new int[votes.Count];
+        _times = new long[votes.Count];
         int[] next = [.. _starts];
-        foreach (var (user, story, at) in rows)
+        for (int chunk = 0; chunk < votes.Rows.ChunkCount; chunk++)
         {
-            int slot = next[storyNumbers[story]]++;
-            (_voters[slot], _times[slot]) = (user, at);
+            foreach (var (user, story, at) in votes.Rows.Chunk(chunk))
+            {
+                int slot = next[storyNumbers[story]]++;
+                (_voters[slot], _times[slot]) = (user, at);
+            }
         }
 
         Comparison<int> byId = (left, right) => string.CompareOrdinal(userIds[left], userIds[right]);

@@ -35,7 +35,9 @@ internal static class Headerless
 
         if (kind == FileKind.Fans && (layout == Layout.Edges || (layout is null && IsEdgeList(sample, options))))
         {
-            return EdgeList(sample, columns, options);
+            // Links that start with nothing but self-links are more likely nodes that are named by their ids.
+            bool listsNodes = detect && sample.Data.Count > 3 && sample.Data.Take(3).All(row => row[0] == row[1]);
+            return listsNodes ? throw NetInfLayout.Doubt(part.Name) : EdgeList(sample, columns, options);
         }
 
         return numbered ? Headed(sample, Layout.Table, columns.With(kind), kind) : null;

@@ -9,6 +9,7 @@ namespace CascadeGraphDb.Files;
 internal static class NetInfLayout
 {
     private const int LongestHead = 64 << 20;
+    private const string Separators = ",;\t";
 
     public static bool Fits(Lines lines, FileKind kind)
     {
@@ -25,7 +26,7 @@ internal static class NetInfLayout
             List<string[]> body = [];
             while (body.Count < Sample.MostRows && sample.Next(out ReadOnlySpan<char> line))
             {
-                body.AddRange(line.IsWhiteSpace() ? [] : [Split(line).Cells]);
+                body.AddRange(IsBlank(line) ? [] : [Split(line).Cells]);
             }
 
             if (body.Count > 0 || head.Length <= length)
@@ -50,6 +51,9 @@ internal static class NetInfLayout
         };
     }
 
+    public static AmbiguousFileException Doubt(string name) =>
+        new($"{name} could be a list of links or NetInf's network. Give --fans-layout edges or netinf.");
+
     private static bool IsStory(string[] cells, Dictionary<string, string> nodes) => cells.Length % 2 == 0
         && cells.Index().All(cell => cell.Index % 2 == 0 ? nodes.ContainsKey(cell.Item) : CascadeLayout.IsNumber(cell.Item));
 
@@ -60,16 +64,15 @@ internal static class NetInfLayout
     private static bool IsCertain(Dictionary<string, string> nodes, Lines lines) =>
         nodes.All(node => node.Key == node.Value) || !nodes.Values.All(Headerless.IsDigits)
             ? true
-            : throw new AmbiguousFileException(
-                $"{lines.Origin.Name} could be a list of links or NetInf's network. Give --fans-layout edges or netinf.");
+            : throw Doubt(lines.Origin.Name);
 
     private static Dictionary<string, string>? ReadNodes(Lines lines, bool strict)
     {
         Dictionary<string, string> nodes = [];
-        while (lines.Next(out ReadOnlySpan<char> line) && !(line.IsWhiteSpace() && nodes.Count > 0))
+        while (lines.Next(out ReadOnlySpan<char> line) && !(IsBlank(line) && nodes.Count > 0))
         {
-            string[] node = line.ToString().Split(',', 2, StringSplitOptions.TrimEntries);
-            if (node is not [""] && !(node is [var id, var name] && (strict || Headerless.IsDigits(id)) && nodes.TryAdd(id, name)))
+            string[] node = Cells(line, most: 2);
+            if (!IsBlank(line) && line is not ['#', ..] && !(node is [var id, var name] && (strict || Headerless.IsDigits(id)) && nodes.TryAdd(id, name)))
             {
                 return !strict ? null : throw new InputException(
                     $"{lines.Origin.Name}, line {Say.Number(lines.Number)}: {Say.Quote(line)} is not a new node's "
@@ -82,18 +85,24 @@ internal static class NetInfLayout
 
     private static (string? Story, string[] Cells) Split(ReadOnlySpan<char> line)
     {
-        int semicolon = line.IndexOf(';');
+        int semicolon = line.Contains(',') ? line.IndexOf(';') : -1;
         return (
-            semicolon < 0 ? null : line[..semicolon].ToString(),
-            line[(semicolon + 1)..].TrimEnd(", \t").ToString().Split(',', StringSplitOptions.TrimEntries));
+            semicolon < 0 ? null : line[..semicolon].Trim(" \"").ToString(),
+            Cells(line[(semicolon + 1)..].TrimEnd(Separators + " "), most: int.MaxValue));
     }
+
+    /// <summary>A spreadsheet saves the file again with its own separator and quotes.</summary>
+    private static string[] Cells(ReadOnlySpan<char> line, int most) =>
+        line.ToString().Replace("\"", "").Split(Separators.ToCharArray(), most, StringSplitOptions.TrimEntries);
+
+    private static bool IsBlank(ReadOnlySpan<char> line) => line.Trim(Separators + " \"").IsEmpty;
 
     private static IEnumerable<Row> Body(Lines lines, FileKind kind)
     {
         Dictionary<string, string> nodes = ReadNodes(lines, strict: true)!;
         while (lines.Next(out ReadOnlySpan<char> line))
         {
-            if (line.IsWhiteSpace())
+            if (IsBlank(line))
             {
                 continue;
             }

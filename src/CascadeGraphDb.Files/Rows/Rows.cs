@@ -88,7 +88,7 @@ internal sealed class Rows
     }
 
     private static bool IsPadding(char character) =>
-        char.IsWhiteSpace(character) || character is '\uFEFF' or '\u200B' or '\u001A';
+        char.IsWhiteSpace(character) || character is '\0' or '\uFEFF' or '\u200B' or '\u001A';
 
     private ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell)
     {

@@ -36,6 +36,10 @@ internal static class Inspection
         foreach (var (report, rows) in reports.Zip(tables))
         {
             report.FirstRows = rows;
+            foreach (var (index, role) in report.Roles.Index().Where(role => role.Item is "user" or "story" or "fan" or "friend"))
+            {
+                NetworkWarnings.Add((List<string>)report.Warnings, rows.ConvertAll(row => row[index]), role);
+            }
         }
 
         return reports is [] ? throw new InputException($"{name} has no sheet or entry that is recognised.") : reports;

@@ -24,7 +24,7 @@ internal static class NetworkWarnings
         return warnings;
     }
 
-    private static void Add(List<string> warnings, IReadOnlyList<string> ids, string kind)
+    public static void Add(List<string> warnings, IReadOnlyList<string> ids, string kind)
     {
         List<string> seen = [];
         for (int index = 0; index < ids.Count; index++)
@@ -42,8 +42,11 @@ internal static class NetworkWarnings
         [>= '1' and <= '9', .., 'E' or 'e', '+', >= '0' and <= '9', >= '0' and <= '9'] =>
             "looks damaged by a spreadsheet, which rounds long numbers and so merges ids",
         [.., '.', '0'] when Headerless.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",
-        ['#', .., '!' or '?'] or "#N/A" or "NULL" or "NaN" or "nan" or "NA" or "\\N" => "looks like a missing value",
+        ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A" or "n/a" => "looks like a spreadsheet's error value",
+        _ when NumberColumn.IsBlank(id) => "looks like a missing value",
         _ when id.AsSpan().ContainsAny('\r', '\n') => "has a line break in it, as when a stray quote joins rows",
+        _ when id.AsSpan().ContainsAnyInRange('\u0300', '\u036F') =>
+            "has an accent apart from its letter, and so will not match the same id with the two joined",
         _ => null,
     };
 }

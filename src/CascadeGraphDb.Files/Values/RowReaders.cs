@@ -59,7 +59,8 @@ internal static class RowReaders
         {
             if (!sheet[Role.Value].IsEmpty)
             {
-                values.Add(numbers.Read());
+                double value = numbers.Read();
+                values.Add(IsTotal(sheet, value, values) ? throw sheet.BadValue(Role.Value, "is the total of the rest") : value);
             }
             else if (!sheet.Notes.Contains(Gaps))
             {
@@ -67,6 +68,13 @@ internal static class RowReaders
             }
         };
     }
+
+    private static bool IsTotal(Sheet sheet, double value, List<double> above) =>
+        sheet.Rows.Count > 1
+        && sheet.Rows[0] is "Total" or "TOTAL" or "total" or "Sum" or "Grand Total"
+        && above.Count > 1
+        && !sheet.Rows.Ahead().Any()
+        && Math.Abs(above.Sum() - value) <= 1e-3 * Math.Abs(value);
 
     /// <summary>Digg, whose links are the ones marked mutual or not, writes an unknown date as 0.</summary>
     private static long? Since(Sheet sheet) =>

@@ -110,7 +110,7 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
                 TimeUnit.Microseconds => (MillisecondsEnd, MicrosecondsEnd),
                 _ => (MicrosecondsEnd, long.MaxValue),
             };
-            if (middle is > 20_000 and < SmallestUnixTime && TimeHints.Doubt(cells, sheet.Columns.NameOf(role)) is { } doubt)
+            if (middle is > 20_000 and < SmallestUnixTime && TimeHints.Doubt(cells) is { } doubt)
             {
                 sheet.Warnings.Add(doubt);
             }

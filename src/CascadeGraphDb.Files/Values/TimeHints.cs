@@ -34,15 +34,14 @@ internal static class TimeHints
         && date.Year is >= 1970 and < 2100);
 
     /// <summary>Numbers that may be dates keep their order when read as seconds, but not their distances.</summary>
-    public static string? Doubt(List<string> cells, string column)
+    public static string? Doubt(List<string> cells)
     {
         if (cells[0].Length == 8 && AreCompactDates(cells, "yyyyMMdd"))
         {
             return $"Times such as {cells[0]} were read as seconds. If they are dates, write them as 2024-03-01.";
         }
 
-        bool dated = column.Contains("date", StringComparison.OrdinalIgnoreCase) || cells.Exists(cell => cell.Length > 6);
-        return dated && cells.Mostly(cell => SizeOf(cell) is > 30_000 and < 60_000)
+        return cells.Mostly(cell => SizeOf(cell) is > 30_000 and < 60_000)
             ? $"Times such as {Say.Clip(cells[0], 30)} were read as seconds. If they are a spreadsheet's dates, give "
                 + "--time-unit excel."
             : null;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using CascadeGraphDb.Engine.Tables;
 
@@ -13,7 +15,6 @@ internal sealed class CsvEncoder : IRowEncoder
     private readonly bool _rawIds;
     private readonly TableOutput _output;
     private readonly TextBlocks _blocks;
-    private readonly Utf8Cells _cells = new();
 
     public CsvEncoder(Table table, bool rawIds, TableOutput output, TextBlocks blocks)
     {
@@ -47,7 +48,7 @@ internal sealed class CsvEncoder : IRowEncoder
                 length += types[column] switch
                 {
                     ColumnType.Text => Text(cell.Text, line[length..]),
-                    ColumnType.Real => _cells.Real(cell.Real, line[length..]),
+                    ColumnType.Real => ShortestDouble.Write(cell.Real, line[length..]),
                     ColumnType.Whole => Utf8Cells.Whole(cell.Whole, line[length..]),
                     ColumnType.Flag => Utf8Cells.Flag(cell.Flag, line[length..]),
                     ColumnType.Time => Utf8Cells.Time(cell.Whole, line[length..]),
@@ -72,6 +73,10 @@ internal sealed class CsvEncoder : IRowEncoder
     private static int RoomFor(string text) => (3 * text.Length) + 3;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Between(Vector128<ushort> characters, char first, char last) =>
+        Vector128.LessThanOrEqual(characters - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RoomFor(ReadOnlySpan<Cell> row)
     {
         ColumnType[] types = _types;
@@ -91,19 +96,45 @@ internal sealed class CsvEncoder : IRowEncoder
         return room;
     }
 
-    /// <summary>Most ids are plain ASCII that needs neither quotes nor a guard.</summary>
+    /// <summary>Most ids are plain ASCII that needs neither quotes nor a guard. They are copied four at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Text(string text, Span<byte> into)
     {
-        for (int index = 0; index < text.Length; index++)
+        if (text is not [not '-', _, _, _, ..])
         {
-            char character = text[index];
-            if (character is not ((>= '.' and <= ':') or (>= 'A' and <= '~')) && (character != '-' || index == 0))
+            return ShortText(text, into);
+        }
+
+        ReadOnlySpan<byte> source = MemoryMarshal.AsBytes(text.AsSpan());
+        for (int done = 0; done < text.Length; done += 8)
+        {
+            // Near the end the two fours overlap, so that every length from 4 to 8 takes the same steps.
+            int first = Math.Min(done, text.Length - 4), second = Math.Min(done + 4, text.Length - 4);
+            Vector128<ushort> eight = Vector128.Create(
+                MemoryMarshal.Read<ulong>(source[(2 * first)..]), MemoryMarshal.Read<ulong>(source[(2 * second)..])).AsUInt16();
+            if ((Between(eight, '-', ':') | Between(eight, 'A', '~')) != Vector128<ushort>.AllBitsSet)
             {
                 return AnyText(text, into);
             }
 
-            into[index] = (byte)character;
+            Vector128<uint> bytes = Vector128.Narrow(eight, eight).AsUInt32();
+            MemoryMarshal.Write(into[first..], bytes[0]);
+            MemoryMarshal.Write(into[second..], bytes[1]);
+        }
+
+        return text.Length;
+    }
+
+    private int ShortText(string text, Span<byte> into)
+    {
+        for (int index = 0; index < text.Length; index++)
+        {
+            if (!char.IsAsciiLetterOrDigit(text[index]))
+            {
+                return AnyText(text, into);
+            }
+
+            into[index] = (byte)text[index];
         }
 
         return text.Length;
@@ -127,12 +158,12 @@ internal sealed class CsvEncoder : IRowEncoder
         return Encoding.UTF8.GetBytes(quote ? $"\"{text.Replace("\"", "\"\"")}\"" : text, into);
     }
 
-    private int Reals(IReadOnlyList<double> values, Span<byte> into)
+    private static int Reals(IReadOnlyList<double> values, Span<byte> into)
     {
         int length = 0;
         for (int index = 0; index < values.Count; index++)
         {
-            length += _cells.Real(values[index], into[length..]);
+            length += ShortestDouble.Write(values[index], into[length..]);
             into[length++] = (byte)ListSeparator;
         }
 

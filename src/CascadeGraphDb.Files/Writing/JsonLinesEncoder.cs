@@ -15,8 +15,6 @@ internal sealed class JsonLinesEncoder(Table table, TextBlocks blocks) : IRowEnc
             Encoding.UTF8.GetBytes($"{(index == 0 ? "" : ",")}\"{Escaped(column.Name)}\":")),
     ];
 
-    private readonly Utf8Cells _cells = new();
-
     public void Add(ReadOnlySpan<Cell> row)
     {
         blocks.Append("{"u8);
@@ -85,5 +83,5 @@ internal sealed class JsonLinesEncoder(Table table, TextBlocks blocks) : IRowEnc
         }
     }
 
-    private void AddReal(double value) => blocks.Advance(_cells.Real(value, blocks.Reserve(Utf8Cells.Room)));
+    private void AddReal(double value) => blocks.Advance(ShortestDouble.Write(value, blocks.Reserve(Utf8Cells.Room)));
 }
