@@ -2,8 +2,9 @@
 // $storyId: the story
 // $rank: the cascade's rank in it (default 1)
 // $limit: how many tiers (default 10)
-MATCH (cascade:Cascade {storyId: toString($storyId), rank: $rank})-[:IN_STORY]->()<-[:IN_STORY]-(voter:Activation)
+WITH toString($storyId) AS storyId
+MATCH (cascade:Cascade {storyId: storyId, rank: $rank})-[:IN_STORY]->()<-[:IN_STORY]-(voter:Activation)
 WHERE cascade.seedId IN voter.phiSeeds
 RETURN voter.tier AS tier, count(*) AS voters, min(voter.depth) AS depth, min(voter.phi) AS phi,
-  min(voter.userId) AS example
+  min(voter.log10Phi) AS log10Phi, min(voter.userId) AS example
 ORDER BY voters DESC, tier LIMIT $limit

@@ -12,7 +12,8 @@ public sealed record QueryParameter(string Name, string Description, long? Defau
 
 /// <summary>
 /// A query from <c>cypher/queries</c>. The first line of its file is its purpose, and each line of the form
-/// <c>// $name: description (default 10)</c> declares a parameter.
+/// <c>// $name: description (default 10)</c> declares a parameter. A line that starts with <c>// Needs</c> names
+/// what it reads that a graph may lack.
 /// </summary>
 public sealed partial class NamedQuery
 {
@@ -24,6 +25,7 @@ public sealed partial class NamedQuery
         Purpose = Text[..Text.IndexOf('\n', StringComparison.Ordinal)].TrimStart('/').Trim();
         Parameters = [.. ParameterLine().Matches(Text).Select(line => new QueryParameter(
             line.Groups["name"].Value, line.Groups["what"].Value, NodeKeys.AsInteger(line.Groups["default"].Value)))];
+        Needs = NeedsLine().Match(Text) is { Success: true } needs ? needs.Groups["what"].Value : null;
     }
 
     /// <summary>Every query, by name.</summary>
@@ -39,24 +41,30 @@ public sealed partial class NamedQuery
     /// <summary>Its parameters.</summary>
     public IReadOnlyList<QueryParameter> Parameters { get; }
 
-    /// <summary>The Cypher with its header, in the default names. <see cref="GraphMapping.Apply"/> gives it in others.</summary>
+    /// <summary>What it reads that a compute does not always write, or null.</summary>
+    public string? Needs { get; }
+
+    /// <summary>The Cypher and its header in the default names, for <see cref="GraphMapping.Apply"/>.</summary>
     public string Text { get; }
 
     /// <summary>The query with this name.</summary>
     /// <exception cref="InputException">There is none. The message suggests the nearest.</exception>
-    public static NamedQuery Find(string name) => All.FirstOrDefault(query => query.Name == name) ?? throw new InputException(
-        $"There is no query named '{name}'. Did you mean {All.MinBy(query => Levenshtein.GetDistance(name, query.Name))!.Name}? "
-        + "See them all with: cascadegraph query --list");
+    public static NamedQuery Find(string name) => All.FirstOrDefault(query => query.Name == name)
+        ?? throw new InputException(
+            $"There is no query named '{name}'. Did you mean {Nearest(name.ToLowerInvariant())}? "
+            + "See them all with: cascadegraph query --list");
 
     /// <summary>These parameters, with the defaults of those left out.</summary>
-    /// <exception cref="InputException">One is missing, unknown, or not a count where its default is one.</exception>
+    /// <exception cref="InputException">
+    /// One is missing or unknown, or is not the count or id that it should be.
+    /// </exception>
     public IReadOnlyDictionary<string, object?> Complete(IReadOnlyDictionary<string, object?>? given)
     {
         var values = new Values(given);
-        if (values.Keys.Except(Parameters.Select(parameter => parameter.Name)).FirstOrDefault() is { } unknown)
+        string[] known = [.. Parameters.Select(parameter => parameter.Name)];
+        if (values.Keys.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new InputException(
-                $"{Name} has no parameter '{unknown}'. It takes: {string.Join(", ", Parameters.Select(known => known.Name).DefaultIfEmpty("none"))}.");
+            throw new InputException($"{Name} has no parameter '{unknown}'. It takes: {string.Join(", ", known)}.");
         }
 
         foreach (var (name, description, fallback) in Parameters)
@@ -65,7 +73,13 @@ public sealed partial class NamedQuery
                 ?? throw new InputException($"{Name} needs --param {name}=... ({description}).");
             if (fallback is not null && values[name] is not (>= 0L or >= 0))
             {
-                throw new InputException($"The parameter {name} must be a whole number that is not negative, not '{values[name]}'.");
+                throw new InputException(
+                    $"The parameter {name} must be a whole number that is not negative, not '{values[name]}'.");
+            }
+
+            if (values[name] is not (string or long or int))
+            {
+                throw new InputException($"The parameter {name} must be an id, which is text or a whole number.");
             }
         }
 
@@ -74,6 +88,13 @@ public sealed partial class NamedQuery
 
     internal CypherRequest Request(GraphMapping mapping, IReadOnlyDictionary<string, object?>? parameters) =>
         new(Folder + Name, mapping.Apply(Text), CypherJson.Encode(Complete(parameters)), ReadOnly: true);
+
+    /// <summary>A name that holds what was typed beats one that is merely spelt like it.</summary>
+    private static string Nearest(string typed) => All.Select(query => query.Name)
+        .MinBy(name => (!name.Contains(typed, StringComparison.Ordinal), Levenshtein.GetDistance(typed, name)))!;
+
+    [GeneratedRegex(@"^// Needs (?<what>.*)\.\r?$", RegexOptions.Multiline)]
+    private static partial Regex NeedsLine();
 
     [GeneratedRegex(@"^// \$(?<name>\w+): (?<what>.*?)( \(default (?<default>\d+)\))?\r?$", RegexOptions.Multiline)]
     private static partial Regex ParameterLine();

@@ -1,0 +1,7 @@
+// Seeds of story $storyId
+// The story, its top 100 cascades, and the seed of each.
+WITH toString($storyId) AS storyId
+MATCH (cascade:Cascade {storyId: storyId})
+WITH cascade ORDER BY cascade.rank LIMIT 100
+MATCH path = ()<-[:IN_STORY]-(cascade)-[:SEEDED_BY]->()
+RETURN path LIMIT 100
