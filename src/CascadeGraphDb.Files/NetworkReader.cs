@@ -9,7 +9,9 @@ public static class NetworkReader
     private const long BytesWorthAThread = 1 << 20;
 
     /// <summary>Reads all the files into one network.</summary>
-    /// <exception cref="InputException">A file is missing, ambiguous, damaged or past a limit, or has a bad row.</exception>
+    /// <exception cref="InputException">
+    /// A file is missing, ambiguous, damaged or past a limit, or has a bad row.
+    /// </exception>
     public static NetworkInput Read(InputFiles files, ReadOptions options, CancellationToken cancellation = default)
     {
         string[] paths = files.All;
@@ -33,23 +35,28 @@ public static class NetworkReader
             .FirstOrDefault(kind => kind is not null);
     }
 
-    /// <summary>Reads only the first rows of a file, or of each table in it, and says how they were understood.</summary>
+    /// <summary>
+    /// Reads only the first rows of a file, or of each table in it, and says how they were understood.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="kind">What it holds. By default that is found as in <see cref="KindOf"/>.</param>
     /// <param name="rows">How many rows to read.</param>
     /// <exception cref="InputException">Those rows cannot be read.</exception>
-    public static IReadOnlyList<FileReport> Inspect(string path, ReadOptions options, FileKind? kind = null, int rows = 5) =>
+    public static IReadOnlyList<FileReport> Inspect(
+        string path, ReadOptions options, FileKind? kind = null, int rows = 5) =>
         Inspection.Of(path, options, kind, rows);
 
     private static NetworkInput ReadAside(InputFiles files, ReadOptions options, CancellationToken cancellation) =>
-        Task.Run(() => ReadNow(files, options, cancellation), cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+        Task.Run(() => ReadNow(files, options, cancellation), cancellation)
+            .WaitAsync(cancellation).GetAwaiter().GetResult();
 
     private static NetworkInput ReadNow(InputFiles files, ReadOptions options, CancellationToken cancellation)
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var reading = new Reading(options, stop.Token);
+        reading.Protect(files);
 
         // Bad rows are saved in the order of the files, so then those are read in turn.
         Task<List<FileReport>>? aside = !options.SkipBadRows && files.Fans is [var first, ..]
@@ -69,7 +76,8 @@ public static class NetworkReader
 
         reports.AddRange(aside?.GetAwaiter().GetResult() ?? ReadLinks());
         Dictionary<string, double>? weights = null;
-        reports.AddRange(reading.Read(files.Weights, FileKind.Weights, sheet => RowReaders.Weights(sheet, weights ??= [])));
+        reports.AddRange(
+            reading.Read(files.Weights, FileKind.Weights, sheet => RowReaders.Weights(sheet, weights ??= [])));
         Dictionary<string, IReadOnlyDictionary<string, object>> stories = [];
         if (files.Stories.Count > 0)
         {

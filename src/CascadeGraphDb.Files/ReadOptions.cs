@@ -11,7 +11,9 @@ public enum Layout
     /// <summary>Digg 2009: <c>time,user,story</c> and <c>mutual,since,fan,friend</c>, with no header.</summary>
     Digg,
 
-    /// <summary>Votes only: a story on each line, as pairs of a user and a time, perhaps led by an untimed seed.</summary>
+    /// <summary>
+    /// Votes only: a story on each line, as pairs of a user and a time, perhaps led by an untimed seed.
+    /// </summary>
     Cascades,
 
     /// <summary>Links only: <c>fan friend</c> with no header, as SNAP and KONECT have them.</summary>

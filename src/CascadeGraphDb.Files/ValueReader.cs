@@ -12,6 +12,7 @@ public static class ValueReader
     {
         List<double> values = [];
         using var reading = new Reading(options, CancellationToken.None);
+        reading.Protect(new InputFiles { Votes = [path] });
         reading.Report(reading.Read([path], FileKind.Values, sheet => RowReaders.Values(sheet, values)));
         return [.. values];
     }

@@ -5,7 +5,8 @@ public sealed class AnalyzeTests : IDisposable
     private readonly TempFolder _folder = new();
     private readonly string _votes, _fans, _out;
 
-    public AnalyzeTests() => ((_votes, _fans), _out) = (Networks.PaperFigures().WriteCsv(_folder), _folder.PathOf("out"));
+    public AnalyzeTests() =>
+        ((_votes, _fans), _out) = (Networks.PaperFigures().WriteCsv(_folder), _folder.PathOf("out"));
 
     public void Dispose() => _folder.Dispose();
 
@@ -15,10 +16,12 @@ public sealed class AnalyzeTests : IDisposable
         Run run = (await Analyze()).Succeeded();
         Assert.Contains("Analyzed 12 stories at alpha 0.5: 13 cascades", run.Out);
         Assert.Contains("Took column fan for the fan, who watches column friend.", run.Error);
-        Assert.Contains("Dropped 0 repeated votes, 0 repeated links and 0 self-links. The fan graph has 100%", run.Error);
+        Assert.Contains(
+            "Dropped 0 repeated votes, 0 repeated links and 0 self-links. The fan graph has 100%", run.Error);
 
         // The last of a chain of six: phi = alpha^5, and its one path has length 5.
-        Assert.Contains("case2,c2n6,c2n1,0.03125,-1.505149978319906,0.15625", File.ReadAllLines(Path.Combine(_out, "phi.csv")));
+        Assert.Contains(
+            "case2,c2n6,c2n1,0.03125,-1.505149978319906,0.15625", File.ReadAllLines(Path.Combine(_out, "phi.csv")));
     }
 
     [Fact]
@@ -34,7 +37,7 @@ public sealed class AnalyzeTests : IDisposable
     {
         Run run = (await Analyze("--max-phi-components", "6")).Succeeded();
         Assert.Contains("warning: 2 stories (case11, case12)", run.Error);
-        Assert.EndsWith(",true", File.ReadLines(Path.Combine(_out, "stories.csv")).Single(row => row.StartsWith("case11,7,6,", StringComparison.Ordinal)));
+        Assert.Matches("\ncase11,7,6,10,.*,true\n", File.ReadAllText(Path.Combine(_out, "stories.csv")));
     }
 
     [Theory]
@@ -60,7 +63,8 @@ public sealed class AnalyzeTests : IDisposable
         Assert.False(Path.Exists(_out));
 
         string saved = _folder.PathOf("bad.csv");
-        Assert.Equal(1, (int)(await Analyze("--skip-bad-rows", "--bad-rows-file", saved, "--json")).Json["input"]["badRows"]);
+        Assert.Equal(
+            1, (int)(await Analyze("--skip-bad-rows", "--bad-rows-file", saved, "--json")).Json["input"]["badRows"]);
         Assert.Contains("ann,case1,", File.ReadAllText(saved));
     }
 
@@ -77,7 +81,8 @@ public sealed class AnalyzeTests : IDisposable
     public async Task Votes_may_come_from_standard_input_and_several_files()
     {
         Run run = await Run.With(
-            ["analyze", "--votes", _votes, "-", "--fans", _fans, "--out", _out, "--json"], "user,story,time\na,new,1\n");
+            ["analyze", "--votes", _votes, "-", "--fans", _fans, "--out", _out, "--json"],
+            "user,story,time\na,new,1\n");
         Assert.Equal(13, (int)run.Json["storiesComputed"]);
     }
 
@@ -86,10 +91,12 @@ public sealed class AnalyzeTests : IDisposable
     {
         Run run = await Run.With(["inspect", "-"], "Item;Voter;Date\ns;\u001b[31mann;14.03.2024\n");
         Assert.All(
-            ["semicolon-separated", "user=Voter, story=Item, time=Date", "day first", "\\u001b[31mann", "2024-03-14T00:00:00Z"],
+            ["semicolon-separated", "user=Voter, story=Item, time=Date", "day first", "\\u001b[31mann",
+                "2024-03-14T00:00:00Z"],
             words => Assert.Contains(words, run.Succeeded().Out));
         var json = (await Run.Of("inspect", _fans, "--json", "--rows", "2", "--reverse-links")).Json[0];
-        Assert.Equal(("fans", "friend", 2), ((string)json["kind"], (string)json["columns"]["fan"], json["rows"].AsArray().Count));
+        Assert.Equal(("fans", "friend", 2),
+            ((string)json["kind"], (string)json["columns"]["fan"], json["rows"].AsArray().Count));
     }
 
     private Task<Run> Analyze(params string[] more) =>

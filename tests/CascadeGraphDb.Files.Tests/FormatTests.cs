@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using static CascadeGraphDb.Files.Tests.Packing;
 using static CascadeGraphDb.Files.Tests.Reader;
 
@@ -8,15 +9,18 @@ public class FormatTests
     private const string Header = "user,story,time\n", Clean = Header + "007,1,1710412200\nbob,1,1710412201\n";
     private const string Expected = "1/007@1710412200 1/bob@1710412201";
     private static readonly DateTime First = new(2024, 3, 14, 10, 30, 0, DateTimeKind.Utc);
-    private static readonly object[][] VoteRows = [["User", "Story", "Time"], ["007", 1, First], ["bob", 1, First.AddSeconds(1)]];
+    private static readonly object[][] VoteRows =
+        [["User", "Story", "Time"], ["007", 1, First], ["bob", 1, First.AddSeconds(1)]];
 
-    public static TheoryData<string> Formats => ["gzip", "bzip2", "zip", "digg zip", "tar.gz", "xlsx", "parquet", "parquet.gz"];
+    public static TheoryData<string> Formats =>
+        ["gzip", "bzip2", "zip", "digg zip", "tar.gz", "xlsx", "parquet", "parquet.gz"];
 
     public static byte[] Sample(string format) => format switch
     {
         "gzip" => Gzip(Clean.Bytes()),
         "bzip2" => Bzip2(Clean.Bytes()),
-        "zip" => Zip(null, ("README", "Some votes."), ("__MACOSX/._v.csv", "\0"), ("v.csv", Clean), ("f.csv", "fan,friend\n")),
+        "zip" => Zip(
+            null, ("README", "Some votes."), ("__MACOSX/._v.csv", "\0"), ("v.csv", Clean), ("f.csv", "fan,friend\n")),
         "digg zip" => Zip("digg2009_user", ("v.csv", Clean)),
         "tar.gz" => Gzip(Tar(("a/1.csv", Header + "007,1,1710412200\n"), ("a/2.csv", Header + "bob,1,1710412201\n"))),
         "xlsx" => Workbook(("About", [["Some votes"]]), ("Votes", [["A title"], .. VoteRows])),
@@ -37,9 +41,9 @@ public class FormatTests
     public void A_changed_byte_in_a_zip_is_found_by_its_checksum()
     {
         var zip = new MemoryStream();
-        using (var archive = new System.IO.Compression.ZipArchive(zip, System.IO.Compression.ZipArchiveMode.Create))
+        using (var archive = new ZipArchive(zip, ZipArchiveMode.Create))
         {
-            using Stream entry = archive.CreateEntry("v.csv", System.IO.Compression.CompressionLevel.NoCompression).Open();
+            using Stream entry = archive.CreateEntry("v.csv", CompressionLevel.NoCompression).Open();
             entry.Write(Clean.Bytes());
         }
 
@@ -95,7 +99,8 @@ public class FormatTests
         var small = new ReadOptions { Limits = new() { UnpackedMegabytes = 1 } };
         Refuses(() => Votes(Gzip(padded.Bytes()), small), "--max-unpacked-mb");
         Refuses(() => Votes(Zip(null, ("v.csv", padded)), small), "--max-unpacked-mb");
-        Refuses(() => Votes(Enumerable.Range(0, 9).Aggregate(Clean.Bytes(), (bytes, _) => Gzip(bytes))), "too many times");
+        Refuses(
+            () => Votes(Enumerable.Range(0, 9).Aggregate(Clean.Bytes(), (bytes, _) => Gzip(bytes))), "too many times");
     }
 
     public sealed record TypedVote(string UserId, long? StoryId, DateTime Timestamp, List<int> Tags);

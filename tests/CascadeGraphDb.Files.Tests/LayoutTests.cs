@@ -63,7 +63,8 @@ public class LayoutTests
             + "{\"fan\":\"c\",\"friend\":\"d\",\"alpha\":0.5}"));
 
     [Fact]
-    public void Mutual_can_be_ignored() => Assert.Equal("1>2@1246000000 3>1", Links(DiggFriends, new() { IgnoreMutual = true }));
+    public void Mutual_can_be_ignored() =>
+        Assert.Equal("1>2@1246000000 3>1", Links(DiggFriends, new() { IgnoreMutual = true }));
 
     [Theory]
     [InlineData("\"1246000001\",\"7\",\"1\"\r\"1246000000\",\"8\",\"1\"\r", "1/8@1246000000 1/7@1246000001")]
@@ -92,7 +93,8 @@ public class LayoutTests
     public void Stories_without_ids_are_numbered_on_from_file_to_file()
     {
         using var folder = new TempFolder();
-        InputFiles files = new() { Votes = [folder.Write("train.txt", "a 1,b 2\n"), folder.Write("test.txt", "c 1,d 2\n")] };
+        InputFiles files =
+            new() { Votes = [folder.Write("train.txt", "a 1,b 2\n"), folder.Write("test.txt", "c 1,d 2\n")] };
         Assert.Equal("1/a@1 1/b@2 2/c@1 2/d@2", Votes(NetworkReader.Read(files, new()).Network));
     }
 
@@ -142,5 +144,6 @@ public class LayoutTests
     }
 
     private static Engine.Network Public(string folder, string votes, string fans) => NetworkReader.Read(
-        new() { Votes = [Repository.PublicData(folder, votes)], Fans = [Repository.PublicData(folder, fans)] }, new()).Network;
+        new() { Votes = [Repository.PublicData(folder, votes)], Fans = [Repository.PublicData(folder, fans)] },
+        new()).Network;
 }

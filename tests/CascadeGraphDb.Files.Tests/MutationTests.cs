@@ -4,7 +4,9 @@ using static CascadeGraphDb.Files.Tests.Reader;
 
 namespace CascadeGraphDb.Files.Tests;
 
-/// <summary>A valid file, damaged at random, gives a result or an error that names it. Nothing else may happen.</summary>
+/// <summary>
+/// A valid file, damaged at random, gives a result or an error that names it. Nothing else may happen.
+/// </summary>
 public class MutationTests
 {
     private static readonly Gen<(int Kind, int Place, byte Value)[]> Mutations = Gen.Select(

@@ -16,7 +16,8 @@ internal static class Packing
         gzip.Write(bytes);
     });
 
-    public static byte[] Bzip2(byte[] bytes) => Made(output => BZip2.Compress(new MemoryStream(bytes), output, true, 1));
+    public static byte[] Bzip2(byte[] bytes) =>
+        Made(output => BZip2.Compress(new MemoryStream(bytes), output, true, 1));
 
     public static byte[] Tar(params (string Name, string Text)[] entries) => Made(output =>
     {

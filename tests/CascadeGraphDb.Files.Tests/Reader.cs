@@ -32,7 +32,8 @@ internal static class Reader
             network.TimesOf(story).ToArray(),
             (user, at) => FormattableString.Invariant($"{id}/{network.UserIds[user]}@{at / 1e6m}"))));
 
-    public static string Links(string text, ReadOptions? options = null) => Links(Read(PipedFans, text, options).Network);
+    public static string Links(string text, ReadOptions? options = null) =>
+        Links(Read(PipedFans, text, options).Network);
 
     /// <summary>"fan>friend", sorted, with any "@since" and "*alpha".</summary>
     public static string Links(Network network) => string.Join(' ', network.UserIds

@@ -38,7 +38,8 @@ public class ReaderTests
     public void Each_property_of_the_stories_has_one_type()
     {
         Network network = Read(
-            new() { Stories = ["-"] }, "ID,Title,hits,score,zip,isNew\na,1984,3,1,007,true\nb,,4,2.5,12,FALSE\n").Network;
+            new() { Stories = ["-"] },
+            "ID,Title,hits,score,zip,isNew\na,1984,3,1,007,true\nb,,4,2.5,12,FALSE\n").Network;
         Assert.Equal(["a", "b"], network.StoryIds);
         Assert.Equal(
             [new("title", "1984"), new("hits", 3L), new("score", 1.0), new("zip", "007"), new("isNew", true)],
@@ -59,6 +60,7 @@ public class ReaderTests
     [InlineData("1.5\n2\n\n3e2\n")]
     [InlineData("# sizes\nsize\r\n1.5\r\n2\r\n300\r\n")]
     [InlineData("name;size\na;1,5\nb;2\nc;\nd;300\n")]
+    [InlineData("tag,value\n#a,1.5\n# b,2\n%c,300\n")]
     [InlineData("rank,value\n1,1.5\n2,2\n3,300\n")]
     [InlineData("{\"a\":\"x\",\"n\":1.5}\n{\"n\":2}\n{\"n\":300}\n")]
     public void Values_come_from_lines_or_a_column(string text) =>
@@ -73,6 +75,7 @@ public class ReaderTests
         Assert.Equal([1, 3], ValueReader.Read("-", Piping(table, Naming("value=1"))));
         Assert.Equal([1.5], ValueReader.Read("-", Piping("1,5\n".Bytes(), new() { DecimalMark = ',' })));
         Refuses(() => ValueReader.Read("-", Piping("1\n2\nInfinity\n".Bytes())), "line 3");
+        Refuses(() => ValueReader.Read("-", Piping("1\n2\n#N/A\n".Bytes())), "line 3");
         Refuses(() => ValueReader.Read("-", Piping("a,1\nb,2\nTotal,3\n".Bytes())), "line 3", "the total");
     }
 

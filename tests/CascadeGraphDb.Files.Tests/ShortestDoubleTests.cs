@@ -9,7 +9,8 @@ public class ShortestDoubleTests
     public void Powers_and_their_neighbours_are_spelled_as_the_framework_spells_them()
     {
         IEnumerable<double> powers = Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power))
-            .Concat(Enumerable.Range(-45, 65).Select(power => double.Parse($"1e{power}", CultureInfo.InvariantCulture)));
+            .Concat(
+                Enumerable.Range(-45, 65).Select(power => double.Parse($"1e{power}", CultureInfo.InvariantCulture)));
         Check(powers.Concat([0, double.Epsilon, 1e308]).SelectMany(
             value => (double[])[value, -value, Math.BitIncrement(value), Math.BitDecrement(value)]));
     }

@@ -21,9 +21,18 @@ public class TextTests
     [InlineData("user|story|time|note\n007|s|1|\"So\" she said\nJosé|s|2\n")]
     [InlineData("user,story,time\n007,s,1\n\uFEFFuser,story,time\nJosé,s,2\n")]
     [InlineData("user_name,user_id,story,time\nx,007,s,1\ny,José,s,2\n")]
-    [InlineData("{\"user\":\"007\",\"story\":\"s\",\"time\":1}\n\n{\"time\":2,\"story\":\"s\",\"user\":\"Jos\\u00e9\"}")]
-    [InlineData("[\n{\"user\":{\"id\":\"007\"},\n\"item\":\"s\",\"ts\":1,\"x\":\"}\\\"\"},{\"user\":{\"id\":\"José\"},\"item\":\"s\",\"ts\":2}]")]
-    public void The_same_table_saved_another_way_gives_the_same_votes(string text) => Assert.Equal(Expected, Votes(text));
+    [InlineData("""
+        {"user":"007","story":"s","time":1}
+
+        {"time":2,"story":"s","user":"Jos\u00e9"}
+        """)]
+    [InlineData("""
+        [
+        {"user":{"id":"007"},
+         "item":"s","ts":1,"x":"}\""},{"user":{"id":"José"},"item":"s","ts":2}]
+        """)]
+    public void The_same_table_saved_another_way_gives_the_same_votes(string text) =>
+        Assert.Equal(Expected, Votes(text));
 
     [Theory]
     [InlineData("utf-16", true)]
@@ -53,12 +62,21 @@ public class TextTests
     }
 
     [Fact]
-    public void A_stray_byte_in_UTF8_is_not_replaced() => Refuses(() => Votes([.. Clean.Bytes(), 0xE9, 0x0A]), "line 4");
+    public void A_stray_byte_in_UTF8_is_not_replaced() =>
+        Refuses(() => Votes([.. Clean.Bytes(), 0xE9, 0x0A]), "line 4");
 
     [Fact]
     public void Ids_are_text() => Assert.Equal(
         "#tag/1234567890123456789@1 #tag/7@2 #tag/007@3",
         Votes("story,user,time\n#tag,1234567890123456789,1\n#tag,7,2\n#tag,007,3"));
+
+    [Fact]
+    public void Ids_of_any_length_and_script_are_one_user_only_if_equal() =>
+        Gen.OneOf(Gen.String[Gen.Char["01"], 1, 20], Gen.String[Gen.Char["0a\u00b0"], 1, 10]).Array[500].Check(
+            ids => Assert.Equal(
+                ids.Distinct(),
+                Read(PipedVotes, "user,story,time\n" + string.Concat(ids.Select(id => $"{id},s,1\n"))).Network.UserIds),
+            cases: 20);
 
     [Fact]
     public void JSON_numbers_keep_every_digit() =>
@@ -68,6 +86,7 @@ public class TextTests
     [InlineData("", "is empty")]
     [InlineData("1,2,3\n4,5,6\n", "--columns user=1,story=2,time=3")]
     [InlineData("1 2 3\n4 5 6\n", "no header")]
+    [InlineData("1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n7\n1 2 3 4 5\n", "no header")]
     [InlineData("user,story\na,s\n", "no column for the time")]
     [InlineData("user_id,voter_id,story,time\na,b,s,1\n", "--columns user=1 or user=2")]
     [InlineData("user,story,time\na,s,1\nb,s,soon\n", "line 3, column time: 'soon'")]
@@ -84,7 +103,8 @@ public class TextTests
     [InlineData("wer,was,wann\n007,s,1\nJosé,s,2\n", "user=1,story=2,time=3")]
     [InlineData("1,s,007\n2,s,José\n", "user=3,story=2,time=1")]
     [InlineData("user,who,story,time\nx,007,s,1\nx,José,s,2\n", "user=2")]
-    public void Options_name_the_columns(string text, string columns) => Assert.Equal(Expected, Votes(text, Naming(columns)));
+    public void Options_name_the_columns(string text, string columns) =>
+        Assert.Equal(Expected, Votes(text, Naming(columns)));
 
     [Theory]
     [InlineData("\n")]
@@ -97,6 +117,7 @@ public class TextTests
         string text = $"user,story,time{end}{string.Join(end, rows)}{end}";
         Assert.Equal(60_000 - 78, Read(PipedVotes, text).Network.Counts.Votes);
         Refuses(() => Votes(text + "a,s,never" + end), "line 60,002,");
+        Refuses(() => Votes(text + string.Concat(Enumerable.Repeat(end, 100_000)) + "a,s,never"), "line 160,002,");
     }
 
     [Fact]
@@ -104,7 +125,7 @@ public class TextTests
         Gen.Select(Gen.String[Gen.Char["ab,;\t\"' \n\r|é"], 0, 8], Gen.Char[",;\t|"]).Check(each =>
         {
             var (id, separator) = ($"<{each.Item1}>", each.Item2);
-            string text = $"user{separator}story{separator}time\n\"{id.Replace("\"", "\"\"")}\"{separator}s{separator}1\n";
+            string text = "user,story,time\n\"?\",s,1\n".Replace(',', separator).Replace("?", id.Replace("\"", "\"\""));
             Assert.Equal($"s/{id}@1", Votes(text));
         });
 }

@@ -63,7 +63,8 @@ public class TimeTests
     [InlineData("2024-02-30T00:00:00", "not a time")]
     [InlineData("NaN", "not a time")]
     [InlineData("1e28", "line 2")]
-    public void A_time_that_could_be_misread_is_refused(string times, string words) => Refuses(() => Times(times), words);
+    public void A_time_that_could_be_misread_is_refused(string times, string words) =>
+        Refuses(() => Times(times), words);
 
     [Fact]
     public void Options_settle_what_the_column_does_not()
@@ -105,6 +106,7 @@ public class TimeTests
     private static string Times(string times, ReadOptions? options = null)
     {
         string rows = string.Concat(times.Split('|').Select((time, user) => $"{user}\ts\t{time}\n"));
-        return string.Join(' ', Votes("user\tstory\ttime\n" + rows, options).Split(' ').Select(vote => vote.Split('@')[1]));
+        return string.Join(
+            ' ', Votes("user\tstory\ttime\n" + rows, options).Split(' ').Select(vote => vote.Split('@')[1]));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Security.Cryptography;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 using CsCheck;
@@ -132,7 +133,8 @@ public sealed class WriterTests : IDisposable
     public void Any_id_and_any_double_come_back_exactly(TableFormat format, bool raw)
     {
         var options = new WriteOptions { Format = format, RawIds = raw };
-        Gen<double> doubles = Gen.OneOf(Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite), Gen.Double[-9, 9]);
+        Gen<double> doubles =
+            Gen.OneOf(Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite), Gen.Double[-9, 9]);
         Gen.Select(Gen.String[Gen.Char["a1'=+-@,;\"\\ \t\r\n\u001bé"], 1, 4], doubles).Array[0, 200].Check(
             rows =>
             {
@@ -143,7 +145,8 @@ public sealed class WriterTests : IDisposable
 
                 // Twice, so that doubles also come from the cache.
                 void Fill(IRowSink sink) =>
-                    Array.ForEach([.. rows, .. rows], row => sink.Add([Cell.OfText(row.Item1), Cell.OfReal(row.Item2)]));
+                    Array.ForEach(
+                        [.. rows, .. rows], row => sink.Add([Cell.OfText(row.Item1), Cell.OfReal(row.Item2)]));
             },
             cases: 20);
     }
@@ -166,7 +169,7 @@ public sealed class WriterTests : IDisposable
     }
 
     private Dictionary<string, string> Contents(string name) => Directory.GetFiles(_folder.PathOf(name)).ToDictionary(
-        Path.GetFileName, path => Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path))));
+        Path.GetFileName, path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))));
 
     private List<string> ReadBack(string name, Table table)
     {

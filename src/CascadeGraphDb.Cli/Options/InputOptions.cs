@@ -27,7 +27,7 @@ internal sealed class InputOptions
 
     public InputOptions(Command verb, Inputs inputs = Inputs.Network)
     {
-        _votes = Add(Inputs.Votes, "--votes", "Votes: user, story and time. One file, several, or - for standard input.");
+        _votes = Add(Inputs.Votes, "--votes", "Votes: user, story and time. One file, several, or - for a pipe.");
         _fans = Add(Inputs.Fans, "--fans", "Links: fan and friend, with optional since and alpha.");
         _stories = Add(Inputs.Stories, "--stories", "A story on each row, with properties such as a title.");
         _weights = Add(Inputs.Weights, "--weights", "User and weight: the phi that a seed starts with.");
@@ -82,7 +82,9 @@ internal sealed class InputOptions
     /// <summary>They tell standard error of each file that is read with them, unless OnRead is replaced.</summary>
     public ReadOptions ReadOptions(ParseResult args, Terminal terminal) => _reading.Read(args, terminal);
 
-    /// <summary>Reads the network, and says on standard error what was read, what was dropped and what looks odd.</summary>
+    /// <summary>
+    /// Reads the network, and says on standard error what was read, what was dropped and what looks odd.
+    /// </summary>
     public NetworkInput Read(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         NetworkInput input = NetworkReader.Read(Files(args), ReadOptions(args, terminal), cancellation);

@@ -73,7 +73,8 @@ internal sealed class ReadingOptions
                 "tab" or "\\t" => '\t',
                 "space" => ' ',
                 [var character] => character,
-                var other => throw new InputException($"--separator must be tab, space or one character, not '{other}'."),
+                var other =>
+                    throw new InputException($"--separator must be tab, space or one character, not '{other}'."),
             },
             Encoding = args.GetValue(_encoding),
             StoryPrefix = args.GetValue(_storyPrefix) ?? usual.StoryPrefix,
@@ -106,7 +107,8 @@ internal sealed class ReadingOptions
             if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var role, var column]
                 || !columns.TryAdd(role.ToLowerInvariant(), column))
             {
-                throw new InputException($"--columns takes pairs such as user=voter,time=3, each role once, not '{pair}'.");
+                throw new InputException(
+                    $"--columns takes pairs such as user=voter,time=3, each role once, not '{pair}'.");
             }
         }
 

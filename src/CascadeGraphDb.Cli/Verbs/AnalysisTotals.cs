@@ -40,7 +40,8 @@ internal sealed class AnalysisTotals
         if (_omitted.Count > 0)
         {
             _omitted.Sort(StringComparer.Ordinal);
-            string ids = string.Join(", ", _omitted.Take(OmittedNamed)) + (_omitted.Count > OmittedNamed ? ", ..." : "");
+            string ids = string.Join(", ", _omitted.Take(OmittedNamed))
+                + (_omitted.Count > OmittedNamed ? ", ..." : "");
             terminal.Say(
                 $"warning: {Words.Count(_omitted.Count, "story", "stories")} ({ids}) had more than "
                 + $"{Words.Count(options.MaxPhiComponents, "phi component")}, and got totals only, marked "

@@ -21,10 +21,10 @@ internal sealed class AnalyzeVerb : Verb
             "analyze --votes votes.csv --fans fans.csv --out results",
             "analyze --votes digg_votes.zip --fans digg_friends.zip --out results --format parquet")
     {
+        _input = new InputOptions(this);
         _output = new OutputOptions(this);
         _engine = new EngineOptions(this);
         _json = this.AddJsonFlag();
-        _input = new InputOptions(this);
     }
 
     public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
@@ -79,7 +79,12 @@ internal sealed class AnalyzeVerb : Verb
     }
 
     private static void PrintJson(
-        Terminal terminal, AnalysisTotals totals, NetworkInput input, List<string> files, TimeSpan reading, TimeSpan all)
+        Terminal terminal,
+        AnalysisTotals totals,
+        NetworkInput input,
+        List<string> files,
+        TimeSpan reading,
+        TimeSpan all)
     {
         JsonObject summary = totals.ToJson();
         summary["input"] = InputOptions.ToJson(input);

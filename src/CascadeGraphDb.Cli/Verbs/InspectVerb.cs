@@ -34,7 +34,11 @@ internal sealed class InspectVerb : Verb
             Description = "What the file holds. [default: told from the file]",
             HelpName = "votes|fans|stories|weights|values",
         });
-        _rows = this.With(new Option<int?>("--rows") { Description = "The rows to show. [default: 5]", HelpName = "n" });
+        _rows = this.With(new Option<int?>("--rows")
+        {
+            Description = "The rows to show. [default: 5]",
+            HelpName = "n",
+        });
         _json = this.AddJsonFlag("Print it as JSON.");
         _reading = new ReadingOptions(this, listAll: true);
     }

@@ -11,7 +11,9 @@ internal sealed class IdTable
 {
     private const ulong Digits = 1UL << 62, Hashed = 1UL << 63;
 
-    /// <summary>Differs from run to run, so that no file can be made to collide. The numbers do not depend on it.</summary>
+    /// <summary>
+    /// Differs from run to run, so that no file can be made to collide. The numbers do not depend on it.
+    /// </summary>
     private static readonly ulong Multiplier = (ulong)Random.Shared.NextInt64() << 1 | 1;
 
     private readonly List<string> _ids = [];
@@ -45,7 +47,9 @@ internal sealed class IdTable
 
     public string[] ToArray() => [.. _ids];
 
-    /// <summary>Never 0. It is the id itself for up to 8 ASCII characters or 18 digits, and otherwise its hash.</summary>
+    /// <summary>
+    /// Never 0. It is the id itself for up to 8 ASCII characters or 18 digits, and otherwise its hash.
+    /// </summary>
     private static ulong KeyOf(ReadOnlySpan<char> id)
     {
         // The leading 1 keeps 007 apart from 7.

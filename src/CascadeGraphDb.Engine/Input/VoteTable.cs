@@ -1,6 +1,8 @@
 namespace CascadeGraphDb.Engine;
 
-/// <summary>Each story's voters in activation order: by time, then by id, with each user's earliest vote only.</summary>
+/// <summary>
+/// Each story's voters in activation order: by time, then by id, with each user's earliest vote only.
+/// </summary>
 internal sealed class VoteTable
 {
     private readonly int[] _starts;

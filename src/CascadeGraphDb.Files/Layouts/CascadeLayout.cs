@@ -23,9 +23,7 @@ internal static class CascadeLayout
         bool? seeded = stories.Mostly(words => words.Length % 2 == 1) ? true
             : stories.Mostly(words => words.Length % 2 == 0) ? false
             : null;
-        bool ragged = stories.DistinctBy(words => words.Length).Count() > 2
-            || stories.Any(words => words.Length > WiderThanTables)
-            || (stories.DistinctBy(words => words.Length).Count() == 2 && stories.Min(words => words.Length) >= 4);
+        bool ragged = head.Mostly(line => !line.TrimEnd(',').Contains(',')) && IsRagged(stories);
         if (!(isNamed && head is not []) && !(stories.Mostly(HasTimes) && (paired || (ragged && seeded is not null))))
         {
             return null;
@@ -41,9 +39,18 @@ internal static class CascadeLayout
     }
 
     public static bool IsNumber(string word) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number);
 
     private static string[] Words(string line) => line.Split(SpacesAndCommas, Tidy);
+
+    /// <summary>A table with a few rows too short or too long must not pass for stories of differing length.</summary>
+    private static bool IsRagged(string[][] stories)
+    {
+        int[] counts = [.. stories.CountBy(words => words.Length).Select(length => length.Value)];
+        return stories.Mostly(words => words.Length > WiderThanTables)
+            || (4 * counts.Max() <= 3 * stories.Length && (counts.Length > 2 || stories[0].Length > 3));
+    }
 
     private static bool HasTimes(string[] words) =>
         words.Where((_, index) => index > 0 && (words.Length - index) % 2 == 1).All(IsNumber);
@@ -72,7 +79,8 @@ internal static class CascadeLayout
             bool hasSeed = words.Length % 2 == 1;
             if (paired ? !IsPaired(line) : hasSeed != (seeded ?? hasSeed))
             {
-                yield return new Row(lines.Number, []) { Text = line, Fault = $"a user or a time is missing in {Say.Quote(line)}" };
+                string fault = $"a user or a time is missing in {Say.Quote(line)}";
+                yield return new Row(lines.Number, []) { Text = line, Fault = fault };
                 continue;
             }
 
@@ -91,7 +99,9 @@ internal static class CascadeLayout
     }
 
     private static decimal Exactly(string time) =>
-        decimal.TryParse(time, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact) ? exact : decimal.MaxValue;
+        decimal.TryParse(time, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact)
+            ? exact
+            : decimal.MaxValue;
 }
 
 /// <summary>Gives ids to stories that have none. It runs on from file to file, so that no two get the same.</summary>

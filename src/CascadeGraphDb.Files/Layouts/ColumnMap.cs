@@ -9,6 +9,9 @@ namespace CascadeGraphDb.Files;
 /// <param name="header">The columns' names; empty where there are none.</param>
 internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyList<string> header)
 {
+    /// <summary>A spreadsheet's width. A longer row is a story on one line, and no header.</summary>
+    private const int MostColumns = 16_384;
+
     private readonly int[] _columnsPlusOne = new int[Role.Count];
     private string? _doubt;
     private bool _sawName;
@@ -90,7 +93,7 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
             if (options.Columns.TryGetValue(role.Name, out string? named))
             {
                 this[role] = Position(role, options) is >= 0 and var position ? position : throw new InputException(
-                    $"{source} has no header, so its {role.Name} column needs a number from 1, not {Say.Quote(named)}.");
+                    $"{source} has no header, so its {role.Name} column needs a number, not {Say.Quote(named)}.");
             }
         }
 
@@ -188,7 +191,7 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
     private int Best(Role role)
     {
         int best = -1, rival = -1, bestRank = Role.NoMatch;
-        for (int column = 0; column < header.Count; column++)
+        for (int column = 0; column < Math.Min(header.Count, MostColumns); column++)
         {
             int rank = IsTaken(column) ? Role.NoMatch : role.Rank(Role.Plain(header[column]));
             if (rank < bestRank)

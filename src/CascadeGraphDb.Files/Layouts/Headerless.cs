@@ -71,14 +71,13 @@ internal static class Headerless
 
     private static Shape EdgeList(Sample sample, ColumnMap columns, ReadOptions options)
     {
-        Row[] comments = [.. sample.Rows().TakeWhile(row => row.IsComment)];
-        string[] first = comments is [] ? [] : string.Join(' ', comments[0].Cells).Split(['%', '#', ' '], StringSplitOptions.RemoveEmptyEntries);
-        bool isKonect = comments is [{ Cells: [['%', ..], ..] }, ..] || (options.FansLayout is not null && sample.Width == 4);
+        string comment = sample.Rows().First() is { IsComment: true } first ? string.Join(' ', first.Cells) : "";
+        bool isKonect = comment.StartsWith('%') || (options.FansLayout is not null && sample.Width == 4);
         columns.With(FileKind.Fans, Role.Fan, Role.Friend, null, isKonect && sample.Width >= 4 ? Role.Since : null);
         Shape shape = Headed(sample, Layout.Edges, columns, FileKind.Fans);
         return shape with
         {
-            IsUndirected = first is ["sym" or "Undirected", ..],
+            IsUndirected = comment.TrimStart('%', '#', ' ').Split(' ')[0] is "sym" or "Undirected",
             Width = isKonect ? null : shape.Width,
             Note = shape.Note ?? (sample.Width > 2 && ColumnMap.Position(Role.Since, options) != 2
                 && ColumnMap.Position(Role.Alpha, options) != 2
@@ -88,7 +87,8 @@ internal static class Headerless
     }
 
     private static bool NamesAnEnd(string cell) => Array.Exists(
-        [Role.Fan, Role.Friend, Role.Source, Role.Target, Role.User], role => role.Rank(Role.Plain(cell)) != Role.NoMatch);
+        [Role.Fan, Role.Friend, Role.Source, Role.Target, Role.User],
+        role => role.Rank(Role.Plain(cell)) != Role.NoMatch);
 
     /// <summary>A first row of words above numbers or times is a header in a language that is not known here.</summary>
     private static Shape Headed(Sample sample, Layout layout, ColumnMap columns, FileKind kind)

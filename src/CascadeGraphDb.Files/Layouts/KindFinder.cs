@@ -49,8 +49,8 @@ internal static class KindFinder
         }
 
         // Votes that lack their time or user must be refused as votes, and not pass for stories.
-        return shape is not null && (kind != FileKind.Stories || named == kind || (named is null
-            && !shape.Columns.Header.Any(name => Role.User.Rank(Role.Plain(name)) < 4 || Role.Time.Rank(Role.Plain(name)) == 0)));
+        return shape is not null && (kind != FileKind.Stories || named == kind
+            || (named is null && !shape.Columns.Header.Any(name => Role.Plain(name) is "user" or "voter" or "time")));
     }
 
     private static FileKind? ByName(string path)

@@ -55,7 +55,8 @@ internal static class NetInfLayout
         new($"{name} could be a list of links or NetInf's network. Give --fans-layout edges or netinf.");
 
     private static bool IsStory(string[] cells, Dictionary<string, string> nodes) => cells.Length % 2 == 0
-        && cells.Index().All(cell => cell.Index % 2 == 0 ? nodes.ContainsKey(cell.Item) : CascadeLayout.IsNumber(cell.Item));
+        && cells.Index().All(
+            cell => cell.Index % 2 == 0 ? nodes.ContainsKey(cell.Item) : CascadeLayout.IsNumber(cell.Item));
 
     private static bool IsLink(string[] cells, Dictionary<string, string> nodes) =>
         cells is [var source, var target, ..] && nodes.ContainsKey(source) && nodes.ContainsKey(target);
@@ -71,8 +72,10 @@ internal static class NetInfLayout
         Dictionary<string, string> nodes = [];
         while (lines.Next(out ReadOnlySpan<char> line) && !(IsBlank(line) && nodes.Count > 0))
         {
-            string[] node = Cells(line, most: 2);
-            if (!IsBlank(line) && line is not ['#', ..] && !(node is [var id, var name] && (strict || Headerless.IsDigits(id)) && nodes.TryAdd(id, name)))
+            bool isTaken = IsBlank(line) || line is ['#', ..] || (Cells(line, most: 2) is [var id, var name]
+                && (strict || Headerless.IsDigits(id))
+                && nodes.TryAdd(id, name));
+            if (!isTaken)
             {
                 return !strict ? null : throw new InputException(
                     $"{lines.Origin.Name}, line {Say.Number(lines.Number)}: {Say.Quote(line)} is not a new node's "
@@ -108,7 +111,9 @@ internal static class NetInfLayout
             }
 
             var (story, cells) = Split(line);
-            IEnumerable<string> users = kind == FileKind.Votes ? cells.Where((_, index) => index % 2 == 0) : cells.Take(2);
+            IEnumerable<string> users = kind == FileKind.Votes
+                ? cells.Where((_, index) => index % 2 == 0)
+                : cells.Take(2);
             story ??= kind == FileKind.Votes ? lines.Origin.Numbering.Next() : "";
             string? fault = users.FirstOrDefault(user => !nodes.ContainsKey(user)) is { } unknown
                 ? $"{Say.Quote(unknown)} is not among the nodes at the top of the file"

@@ -14,7 +14,9 @@ internal static class Recogniser
             return FindByNames(part, kind, options);
         }
 
-        Layout? layout = kind == FileKind.Votes ? options.VotesLayout : kind == FileKind.Fans ? options.FansLayout : null;
+        Layout? layout = kind == FileKind.Votes ? options.VotesLayout
+            : kind == FileKind.Fans ? options.FansLayout
+            : null;
         List<Sample> samples = Sample.Of(part, options);
         if (layout is not (Layout.Cascades or Layout.NetInf))
         {
@@ -43,9 +45,9 @@ internal static class Recogniser
         ColumnMap? closest = rows.Select(Tried).MaxBy(map => required.Count(role => map[role] >= 0));
         if (closest is null)
         {
-            return new(string.IsNullOrWhiteSpace(part.Lines?.Head()) || samples.Count > 1 && !part.Lines.Head().Contains('"')
-                ? $"{part.Name} is empty."
-                : $"{part.Name} has no row that can be read. Is a quote left open?");
+            return new(part.Lines?.Head().Contains('"') == true
+                ? $"{part.Name} has no row that can be read. Is a quote left open?"
+                : $"{part.Name} is empty.");
         }
 
         string seen = Say.Clip(string.Join(", ", closest.Header));
@@ -74,7 +76,12 @@ internal static class Recogniser
         return new(
             $"{part.Name} has no header that names {string.Join(", ", required.Select(each => each.Name))}, and no "
             + $"known layout. It starts: {seen}. Name its columns by header or number, as in --columns {numbered}"
-            + (kind == FileKind.Votes ? ", or give --votes-layout." : kind == FileKind.Fans ? ", or give --fans-layout." : "."));
+            + kind switch
+            {
+                FileKind.Votes => ", or give --votes-layout.",
+                FileKind.Fans => ", or give --fans-layout.",
+                _ => ".",
+            });
 
         ColumnMap Tried(Row row)
         {
@@ -91,10 +98,10 @@ internal static class Recogniser
         // JSON's keys come with its rows, and Parquet's are known beforehand.
         _ = rows.Ahead().Take(part.Lines is null ? 0 : part.Lines.Origin.IsLive ? 1 : Sample.MostRows).Count();
         var columns = new ColumnMap(part.Name, options, rows.Names!);
-        return columns.Match(kind, isHeader: true) ? new Shape(Layout.Table, columns, () => rows)
-            : kind == FileKind.Values ? ValueLayout.Among(columns, [.. new Sample(part, null).Rows()], part, options)
-                is { } found ? new Shape(Layout.Table, found, () => rows) : null
-            : null;
+        bool found = columns.Match(kind, isHeader: true)
+            || (kind == FileKind.Values
+                && ValueLayout.Choose(columns, [.. new Sample(part, null).Rows()], part, options));
+        return found ? new Shape(Layout.Table, columns, () => rows) : null;
     }
 
     private static Shape? FindHeader(Sample sample, FileKind kind, ReadOptions options)
@@ -102,7 +109,9 @@ internal static class Recogniser
         int above = 0;
         foreach (Row row in sample.Rows())
         {
-            string[] names = row.Cells is ["#" or "%", .. var rest] && sample.Separator == DelimitedText.Spaces ? rest : row.Cells;
+            string[] names = row.Cells is ["#" or "%", .. var rest] && sample.Separator == DelimitedText.Spaces
+                ? rest
+                : row.Cells;
             var columns = new ColumnMap(sample.Part.Name, options, names);
             if (MayBeHeader(sample, row, names, kind) && columns.Match(kind))
             {

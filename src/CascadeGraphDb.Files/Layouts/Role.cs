@@ -12,7 +12,7 @@ internal sealed class Role
         0, "user", "user voter", "actor member adopter retweeter uid userscreen", "author account node person screen");
 
     public static readonly Role Story = new(
-        1, "story", "story", "item cascade", "post article thread content message news topic", "url link hashtag tweet");
+        1, "story", "story", "item cascade", "post article thread content message news", "url link hashtag tweet");
 
     public static readonly Role Time = new(
         2,
@@ -40,12 +40,15 @@ internal sealed class Role
 
     /// <summary>The two ends of a link whose header does not say which is the fan.</summary>
     public static readonly Role Source = new(11, "source", "source src from fromnode sourcenode fromuser sourceuser");
-    public static readonly Role Target = new(12, "target", "target dst dest destination to tonode targetnode touser targetuser");
 
-    /// <summary>Words parted by spaces, from the surest to the least sure.</summary>
-    private readonly string[] _synonyms;
+    public static readonly Role Target = new(
+        12, "target", "target dst dest destination to tonode targetnode touser targetuser");
 
-    private Role(int index, string name, params string[] synonyms) => (Index, Name, _synonyms) = (index, name, synonyms);
+    /// <summary>Tiers of words, from the surest to the least sure.</summary>
+    private readonly string[][] _synonyms;
+
+    private Role(int index, string name, params string[] synonyms) =>
+        (Index, Name, _synonyms) = (index, name, Array.ConvertAll(synonyms, tier => tier.Split(' ')));
 
     public int Index { get; }
 
@@ -95,7 +98,9 @@ internal sealed class Role
         return new string(plain, 0, length);
     }
 
-    /// <summary>How well a <see cref="Plain"/> header fits: lower is better. An id beats a name for the same thing.</summary>
+    /// <summary>
+    /// How well a <see cref="Plain"/> header fits: lower is better. An id beats a name for the same thing.
+    /// </summary>
     public int Rank(string header)
     {
         string[] endings = this == Time || this == Since
@@ -107,7 +112,7 @@ internal sealed class Role
             {
                 if (header.Length > endings[ending].Length
                     && header.EndsWith(endings[ending], StringComparison.Ordinal)
-                    && Array.IndexOf(_synonyms[tier].Split(' '), header[..^endings[ending].Length]) >= 0)
+                    && Array.IndexOf(_synonyms[tier], header[..^endings[ending].Length]) >= 0)
                 {
                     return (tier * endings.Length) + ending;
                 }

@@ -2,7 +2,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Finds the numbers in a file whose header does not name them: one on each line, or the only such column.</summary>
+/// <summary>
+/// Finds the numbers in a file whose header does not name them: one on each line, or the only such column.
+/// </summary>
 internal static class ValueLayout
 {
     public static Shape? Find(List<Sample> samples, ReadOptions options)
@@ -18,7 +20,7 @@ internal static class ValueLayout
 
         Row? header = start > 0 ? sample.Data[start - 1] : null;
         var columns = new ColumnMap(sample.Part.Name, options, header?.Cells ?? []);
-        return Among(columns, sample.Data[start..], sample.Part, options) is null
+        return !Choose(columns, sample.Data[start..], sample.Part, options)
             ? null
             : sample.Shape(Layout.Table, columns) with
             {
@@ -28,7 +30,8 @@ internal static class ValueLayout
             };
     }
 
-    public static ColumnMap? Among(ColumnMap columns, List<Row> rows, Part part, ReadOptions options)
+    /// <summary>Sets the column of values, if there is one.</summary>
+    public static bool Choose(ColumnMap columns, List<Row> rows, Part part, ReadOptions options)
     {
         int width = rows.Count == 0 ? 0 : rows.Max(row => row.Cells.Length);
         int[] numeric = options.Columns.ContainsKey(Role.Value.Name)
@@ -36,14 +39,15 @@ internal static class ValueLayout
             : [.. Enumerable.Range(0, width).Where(column => width == 1 || HoldsNumbers(column))];
         if (numeric.Length > 1)
         {
-            IEnumerable<string> names = numeric.Select(column => columns.Header.ElementAtOrDefault(column) ?? $"{column + 1}");
+            IEnumerable<string> names =
+                numeric.Select(column => columns.Header.ElementAtOrDefault(column) ?? $"{column + 1}");
             throw new InputException(
                 $"{part.Name} has several columns of numbers: {Say.Clip(string.Join(", ", names), 400)}. Choose with "
                 + "--columns value=NAME or a number, or give --decimal-mark comma if they are the halves of one.");
         }
 
         columns[Role.Value] = numeric is [var only] ? only : -1;
-        return numeric is [] ? null : columns;
+        return numeric is not [];
 
         bool HoldsNumbers(int column) =>
             2 * rows.Count(row => LooksNumeric(row[column])) > rows.Count(row => row[column].Length > 0);

@@ -39,6 +39,7 @@ internal sealed class DelimitedText(Lines lines, char separator)
     {
         if (_block?.Next() != true)
         {
+            lines.SkipEmpty();
             bool bulk = lines.Number >= LinesBeforeBulk && separator is ',' or ';' or '\t' or '|';
             _block = bulk && lines.TakeUnquotedBlock() is { } text ? new SepBlock(text, separator) : null;
         }
@@ -121,7 +122,8 @@ internal sealed class DelimitedText(Lines lines, char separator)
             }
 
             at = _length;
-            if (!lines.Next(out ReadOnlySpan<char> line) || _length + line.Length > lines.Origin.Options.Limits.LineLength)
+            if (!lines.Next(out ReadOnlySpan<char> line)
+                || _length + line.Length > lines.Origin.Options.Limits.LineLength)
             {
                 throw Unclosed();
             }

@@ -30,7 +30,8 @@ internal sealed class JsonRows
         }
 
         bool isArray = text is ['[', ..];
-        if ((isArray ? text[1..].TrimStart() : text) is not ['{', .. var rest] || rest.TrimStart() is not (['"' or '}', ..] or []))
+        text = isArray ? text[1..].TrimStart() : text;
+        if (text is not ['{', .. var rest] || rest.TrimStart() is not (['"' or '}', ..] or []))
         {
             return part;
         }
@@ -117,7 +118,8 @@ internal sealed class JsonRows
         catch (Exception exception) when (exception is JsonException or InvalidOperationException or ArgumentException)
         {
             string cause = exception.Message.Split(" LineNumber")[0].TrimEnd('.');
-            return new Row(line, []) { Text = text, Fault = $"{Say.Quote(text)} is not a JSON object ({Say.Clip(cause)})" };
+            string fault = $"{Say.Quote(text)} is not a JSON object ({Say.Clip(cause)})";
+            return new Row(line, []) { Text = text, Fault = fault };
         }
     }
 
@@ -135,7 +137,9 @@ internal sealed class JsonRows
                 _cells.AddRange(Enumerable.Repeat<string?>(null, Math.Max(0, column + 1 - _cells.Count)));
                 _cells[column] = _cells[column] is not null
                     ? throw new JsonException($"the key {Say.Quote(property.Name)} stands twice")
-                    : value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() : value.GetRawText();
+                    : value.ValueKind is JsonValueKind.String or JsonValueKind.Null
+                        ? value.GetString()
+                        : value.GetRawText();
             }
         }
     }

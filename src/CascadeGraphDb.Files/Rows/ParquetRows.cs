@@ -1,3 +1,4 @@
+using System.Reflection;
 using Parquet;
 using Parquet.Meta;
 using Parquet.Schema;
@@ -25,7 +26,8 @@ internal static class ParquetRows
     private static string NameOf(DataField field) =>
         field.MaxRepetitionLevel > 0 ? field.Path.FirstPart ?? "" : string.Join('.', field.Path.ToList());
 
-    private static IEnumerable<Row> RowsOf(ParquetReader reader, DataField[] fields, Predicate<int> needs, Origin origin)
+    private static IEnumerable<Row> RowsOf(
+        ParquetReader reader, DataField[] fields, Predicate<int> needs, Origin origin)
     {
         long line = 0;
         for (int index = 0; index < reader.RowGroupCount; index++)
@@ -36,7 +38,8 @@ internal static class ParquetRows
                 .ToArray());
             for (long row = 0; row < group.RowCount && columns.Any(next => next is not null); row++)
             {
-                yield return new Row(++line, Blaming(origin.Name, () => Array.ConvertAll(columns, next => next?.Invoke() ?? "")));
+                string[] cells = Blaming(origin.Name, () => Array.ConvertAll(columns, next => next?.Invoke() ?? ""));
+                yield return new Row(++line, cells);
             }
         }
     }
@@ -49,7 +52,7 @@ internal static class ParquetRows
         return (Func<string>)typeof(ParquetRows)
             .GetMethod(nameof(ReadAs))!
             .MakeGenericMethod(field.ClrType)
-            .Invoke(null, System.Reflection.BindingFlags.DoNotWrapExceptions, null, [group, field, column.NumValues], null)!;
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [group, field, column.NumValues], null)!;
     }
 
     public static Func<string> ReadAs<T>(ParquetRowGroupReader group, DataField field, long count)
@@ -58,7 +61,8 @@ internal static class ParquetRows
         var values = new T[count];
         int[]? defined = field.MaxDefinitionLevel > 0 ? new int[count] : null;
         int[]? repeated = field.MaxRepetitionLevel > 0 ? new int[count] : null;
-        group.ReadRawAsync<T>(field, values, defined?.AsMemory(), repeated?.AsMemory()).AsTask().GetAwaiter().GetResult();
+        group.ReadRawAsync<T>(field, values, defined?.AsMemory(), repeated?.AsMemory())
+            .AsTask().GetAwaiter().GetResult();
         int slot = 0, value = 0;
         return repeated is null ? Next : NextList;
 

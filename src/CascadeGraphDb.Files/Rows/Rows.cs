@@ -11,7 +11,9 @@ internal sealed record Row(long Line, string[] Cells)
     /// <summary>Why it could not be split into cells.</summary>
     public string? Fault { get; init; }
 
-    /// <summary>Marks a seed that has no time: its cell holds the story's first time, and it came a tick earlier.</summary>
+    /// <summary>
+    /// Marks a seed that has no time: its cell holds the story's first time, and it came a tick earlier.
+    /// </summary>
     public bool IsUntimedSeed { get; init; }
 
     public bool IsComment => Cells is [['#' or '%', ..], ..];
@@ -31,7 +33,9 @@ internal sealed class Rows
 
     public Rows(IEnumerable<Row> rows) => _listed = rows.GetEnumerator();
 
-    /// <summary>The column names of a format that has them apart from its rows. More may turn up as it is read.</summary>
+    /// <summary>
+    /// The column names of a format that has them apart from its rows. More may turn up as it is read.
+    /// </summary>
     public List<string>? Names { get; init; }
 
     /// <summary>Says which columns will be read, for a format that can leave out the others.</summary>
@@ -47,7 +51,9 @@ internal sealed class Rows
 
     public long Line => Copied?.Line ?? _text!.Line;
 
-    /// <summary>A cell, which is empty where the row has no such column. It is valid until the cursor is used again.</summary>
+    /// <summary>
+    /// A cell, which is empty where the row has no such column. It is valid until the cursor is used again.
+    /// </summary>
     public ReadOnlySpan<char> this[int column] => Trim(Copied is null ? _text![column] : Copied[column]);
 
     public bool Next()

@@ -3,7 +3,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>A text's lines, ended by LF, CRLF or CR. It never waits for more than the line that it is asked for.</summary>
+/// <summary>
+/// A text's lines, ended by LF, CRLF or CR. It never waits for more than the line that it is asked for.
+/// </summary>
 internal sealed class Lines
 {
     private const int BlockLength = 32 * 1024, ShortestBlock = 2048;
@@ -49,6 +51,18 @@ internal sealed class Lines
         return length >= 0 || !line.IsEmpty;
     }
 
+    /// <summary>Passes over the empty lines at hand all at once, since a packed file can hold billions.</summary>
+    public void SkipEmpty()
+    {
+        if (_end - _start > 2 && _buffer[_start + 1] is '\r' or '\n' && _buffer[_start] is '\r' or '\n')
+        {
+            _ = _afterReturn && SkipLineFeed();
+            ReadOnlySpan<char> rest = _buffer.AsSpan(_start.._end);
+            ReadOnlySpan<char> breaks = rest.IndexOfAnyExcept('\r', '\n') is >= 0 and var text ? rest[..text] : rest;
+            (_start, Number, _afterReturn) = (_start + breaks.Length, Number + LinesIn(breaks), breaks is [.., '\r']);
+        }
+    }
+
     /// <summary>Takes the next many lines if they are at hand and free of quotes. The caller counts them.</summary>
     public string? TakeUnquotedBlock()
     {
@@ -74,7 +88,8 @@ internal sealed class Lines
     /// </summary>
     public string Head(int length = BlockLength / 2)
     {
-        while (!_ended && (Origin.IsLive ? !HasWholeLine() : _end - _start <= length) && _end - _start <= Limit + length)
+        while (!_ended && (Origin.IsLive ? !HasWholeLine() : _end - _start <= length)
+            && _end - _start <= Limit + length)
         {
             Fill();
         }
@@ -93,6 +108,8 @@ internal sealed class Lines
     public InputException TooLong(long line) => new(
         $"{Origin.Name}, line {Say.Number(line)} is longer than {Say.Number(Limit)} characters. "
         + "If that is right, raise --max-line-length.");
+
+    private static int LinesIn(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
 
     private bool HasWholeLine() => _buffer.AsSpan(_start.._end).TrimStart().ContainsAny('\r', '\n');
 
@@ -158,7 +175,7 @@ internal sealed class Lines
     private long LineAtEnd()
     {
         ReadOnlySpan<char> text = _buffer.AsSpan(_start.._end);
-        return Number + 1 + text.Count('\n') + text.Count('\r') - text.Count("\r\n");
+        return Number + 1 + LinesIn(_afterReturn && text is ['\n', ..] ? text[1..] : text);
     }
 }
 

@@ -38,8 +38,12 @@ internal sealed record Origin(string Name, ReadOptions Options, UnpackBudget Bud
 
     public Origin Inside(string format) => this with { Format = $"{Format}{format}, ", Depth = Depth + 1 };
 
-    public Origin Entry(string name, bool amongOthers) =>
-        this with { Name = $"{Name}#{name}", Wanted = null, AmongOthers = AmongOthers || (amongOthers && Wanted is null) };
+    public Origin Entry(string name, bool amongOthers) => this with
+    {
+        Name = $"{Name}#{name}",
+        Wanted = null,
+        AmongOthers = AmongOthers || (amongOthers && Wanted is null),
+    };
 
     public bool Wants(string entry) => Wanted is null
         || Wanted.Equals(entry, StringComparison.OrdinalIgnoreCase)

@@ -2,7 +2,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Reads a stream forwards, lets its first bytes be seen beforehand, and shows each read to a watcher.</summary>
+/// <summary>
+/// Reads a stream forwards, lets its first bytes be seen beforehand, and shows each read to a watcher.
+/// </summary>
 /// <param name="inner">The stream, which stays open.</param>
 /// <param name="packedName">For a stream that unpacks, the name of the file to blame when it fails.</param>
 /// <param name="watch">Sees all the bytes, and an empty span at the end.</param>
@@ -22,7 +24,11 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>Libraries fail on damaged bytes in many ways, and all of them mean the same.</summary>
     public static T Blaming<T>(string name, Func<T> read)
@@ -98,7 +104,8 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
 
     public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
-    private static bool IsDamage(Exception exception) => exception is not (InputException or OperationCanceledException);
+    private static bool IsDamage(Exception exception) =>
+        exception is not (InputException or OperationCanceledException);
 
     private static InputException Damaged(string name, Exception cause) =>
         new($"{name} is damaged or cut short, or of a variety that is not supported: {Say.Clip(cause.Message)}", cause);

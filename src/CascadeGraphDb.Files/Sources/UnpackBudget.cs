@@ -20,7 +20,8 @@ internal sealed class UnpackBudget(string name, ReadLimits limits, Func<long> pa
         if (bytes > limit - _spent)
         {
             throw new InputException(
-                $"{name} unpacks to more than {Say.Number(limit >> 20)} MB. If that is right, raise --max-unpacked-mb.");
+                $"{name} unpacks to more than {Say.Number(limit >> 20)} MB. "
+                + "If that is right, raise --max-unpacked-mb.");
         }
     }
 }

@@ -7,7 +7,12 @@ internal sealed class BadRowFile : IDisposable
 {
     private static readonly Table BadRows = new(
         "bad-rows",
-        [new("file", ColumnType.Text), new("line", ColumnType.Whole), new("problem", ColumnType.Text), new("row", ColumnType.Text)]);
+        [
+            new("file", ColumnType.Text),
+            new("line", ColumnType.Whole),
+            new("problem", ColumnType.Text),
+            new("row", ColumnType.Text),
+        ]);
 
     private readonly FileStream _file;
     private readonly IRowEncoder _rows;

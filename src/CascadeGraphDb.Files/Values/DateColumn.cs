@@ -15,7 +15,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
 
     private const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces;
 
-    /// <summary>Twitter's, JavaScript's, Excel's short one and ISO's basic ones, which the general parser lacks.</summary>
+    /// <summary>
+    /// Twitter's, JavaScript's, Excel's short one and ISO's basic ones, which the general parser lacks.
+    /// </summary>
     private static readonly string[] Formats =
     [
         "ddd MMM d HH:mm:ss zzz yyyy", "ddd MMM d HH:mm:ss 'UTC' yyyy", "ddd MMM d HH:mm:ss yyyy",
@@ -27,7 +29,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
     private bool _usedOrder;
 
     public string Description =>
-        !_usedOrder ? "dates" : _order == DateOrder.DayFirst ? "dates with the day first" : "dates with the month first";
+        !_usedOrder ? "dates"
+            : _order == DateOrder.DayFirst ? "dates with the day first"
+            : "dates with the month first";
 
     /// <summary>Whether a cell is shaped more like a date than like a number.</summary>
     public static bool MayBeDate(ReadOnlySpan<char> cell) => cell.Length is >= 4 and <= 80 && (
@@ -45,7 +49,7 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
 
         string text = sheet[role].ToString(), day = sheet[Role.Day].ToString();
         Role dated = day.Length > 0 && Clock().IsMatch(text) ? Role.Day : role;
-        text = dated == role ? text : $"{(day.EndsWith("T00:00:00Z", StringComparison.Ordinal) ? day[..10] : day)} {text}";
+        text = dated == role ? text : $"{day.Replace("T00:00:00Z", "")} {text}";
         if (Numeric().Match(text) is { Success: true } date)
         {
             text = YearFirst(date, dated);
@@ -98,7 +102,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
             _ => null,
         };
 
-    [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[./-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4}|[0-9]{2})(?![0-9]),?(?<rest>.*)$")]
+    [GeneratedRegex(
+        @"^(?<first>[0-9]{1,2})(?<mark>[./-])(?<second>[0-9]{1,2})\k<mark>"
+        + @"(?<year>[0-9]{4}|[0-9]{2})(?![0-9]),?(?<rest>.*)$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}[0-9:. ]*([AaPp][Mm])?$")]
@@ -108,7 +114,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
     [GeneratedRegex(@" UTC$| \([\w ]+\)$| at | [-\u00B7] |\u202F|(?<=[0-9])(st|nd|rd|th)\b")]
     private static partial Regex Noise();
 
-    /// <summary>The general parser fills a missing year or day from the clock, so it gets only dates that have both.</summary>
+    /// <summary>
+    /// The general parser fills a missing year or day from the clock, so it gets only dates that have both.
+    /// </summary>
     [GeneratedRegex(
         @"^[0-9]{4}([./-])[0-9]{1,2}\1[0-9]{1,2}(?![0-9])"
         + @"|([A-Za-z]{3}\.? [0-9]{1,2} ?,?|(?<![0-9:])[0-9]{1,2}\.? ?[ -][A-Za-z]{3,9},?)[ -][0-9]{4}(?![0-9])")]
@@ -116,13 +124,15 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
 
     private string YearFirst(Match date, Role dated)
     {
-        string first = date.Groups["first"].Value, second = date.Groups["second"].Value, year = date.Groups["year"].Value;
+        string first = date.Groups["first"].Value, second = date.Groups["second"].Value;
+        string year = date.Groups["year"].Value;
         if (year.Length == 2 && date.Groups["mark"].Value == "-" && sheet.Options.DateOrder is null)
         {
-            throw sheet.BadValue(dated, "may start or end with its year. If it ends with it, give --date-order dmy or mdy");
+            throw sheet.BadValue(dated, "may start or end with its year. If it ends so, give --date-order dmy or mdy");
         }
 
-        if (Number(first) != Number(second) && (OrderOf(date) is not null || Math.Max(Number(first), Number(second)) <= 12))
+        if (Number(first) != Number(second)
+            && (OrderOf(date) is not null || Math.Max(Number(first), Number(second)) <= 12))
         {
             _usedOrder = true;
             _order ??= sheet.Upcoming(dated, RowsToSettle)

@@ -8,8 +8,9 @@ internal static class Inspection
 {
     public static List<FileReport> Of(string path, ReadOptions options, FileKind? kind, int count)
     {
-        using var reading = new Reading(options with { BadRowsFile = null }, CancellationToken.None) { MostRows = count };
-        List<List<string[]>> tables = [];
+        options = options with { BadRowsFile = null };
+        using var reading = new Reading(options, CancellationToken.None) { MostRows = count };
+        List<(Sheet Sheet, List<string[]> Rows)> tables = [];
         List<FileReport> reports = [];
         string name = Unpacker.NameOf(path);
         IEnumerable<Part> parts = Unpacker.Open(path, reading);
@@ -33,12 +34,15 @@ internal static class Inspection
             }
         }
 
-        foreach (var (report, rows) in reports.Zip(tables))
+        foreach (var (report, (sheet, rows)) in reports.Zip(tables))
         {
             report.FirstRows = rows;
-            foreach (var (index, role) in report.Roles.Index().Where(role => role.Item is "user" or "story" or "fan" or "friend"))
+            foreach (var (index, role) in report.Roles.Index())
             {
-                NetworkWarnings.Add((List<string>)report.Warnings, rows.ConvertAll(row => row[index]), role);
+                if (role is "user" or "story" or "fan" or "friend")
+                {
+                    NetworkWarnings.Add(sheet.Warnings, rows.ConvertAll(row => row[index]), role);
+                }
             }
         }
 
@@ -46,8 +50,8 @@ internal static class Inspection
 
         Action ReaderOf(Sheet sheet)
         {
-            tables.Add([]);
-            return Reader(sheet, tables[^1]);
+            tables.Add((sheet, []));
+            return Reader(sheet, tables[^1].Rows);
         }
     }
 
@@ -61,24 +65,37 @@ internal static class Inspection
             _ => FileKind.Votes,
         };
 
+    private static Action LinkReader(Sheet sheet, List<string[]> rows)
+    {
+        // A row that runs both ways comes twice, and is shown as the file has it.
+        string[]? shown = null;
+        Action read = RowReaders.Links(sheet, (fan, friend, since, alpha) => shown ??=
+        [
+            $"{fan}",
+            $"{friend}",
+            .. IfPresent(Role.Since, since is { } at ? Instant.Format(at) : ""),
+            .. IfPresent(Role.Alpha, Invariant($"{alpha}")),
+            .. IfPresent(Role.Mutual, $"{sheet[Role.Mutual]}"),
+        ]);
+        return () =>
+        {
+            shown = null;
+            read();
+            rows.Add(shown!);
+        };
+
+        string[] IfPresent(Role role, string text) => sheet.Columns[role] < 0 ? [] : [text];
+    }
+
     private static Action Reader(Sheet sheet, List<string[]> rows)
     {
         switch (sheet.Kind)
         {
             case FileKind.Votes:
-                return RowReaders.Votes(sheet, (user, story, at) => rows.Add([$"{user}", $"{story}", Instant.Format(at)]));
+                return RowReaders.Votes(
+                    sheet, (user, story, at) => rows.Add([$"{user}", $"{story}", Instant.Format(at)]));
             case FileKind.Fans:
-                long line = 0;
-                return RowReaders.Links(sheet, (fan, friend, since, alpha) =>
-                {
-                    // A row that runs both ways comes twice.
-                    if (line != (line = sheet.Rows.Line))
-                    {
-                        string[] optional = [since is { } at ? Instant.Format(at) : "", Invariant($"{alpha}"), $"{sheet[Role.Mutual]}"];
-                        Role[] roles = Role.OptionalFor(FileKind.Fans);
-                        rows.Add([$"{fan}", $"{friend}", .. optional.Where((_, index) => sheet.Columns[roles[index]] >= 0)]);
-                    }
-                });
+                return LinkReader(sheet, rows);
             case FileKind.Stories:
                 sheet.Notes.Add($"Its columns are: {Say.Clip(string.Join(", ", sheet.Columns.Header))}.");
                 return () => rows.Add([$"{sheet.Id(Role.Story)}"]);

@@ -13,10 +13,12 @@ internal static class NetworkWarnings
         NetworkCounts counts = network.Counts;
         if (files.Fans.Count > 0 && counts.VotersInFanGraph < NearZero * counts.Voters)
         {
-            string linked = counts.Users > counts.Voters ? $", and a linked user is {Say.Quote(network.UserIds[^1])}" : "";
+            string linked = counts.Users > counts.Voters
+                ? $", and a linked user is {Say.Quote(network.UserIds[^1])}"
+                : "";
             warnings.Add(
-                $"Only {Say.Number(counts.VotersInFanGraph)} of {Say.Count(counts.Voters, "voter")} are in the fan graph. "
-                + $"Do the files use the same ids? A voter is {Say.Quote(network.UserIds[0])}{linked}.");
+                $"Only {Say.Number(counts.VotersInFanGraph)} of {Say.Count(counts.Voters, "voter")} are in the fan "
+                + $"graph. Do the files use the same ids? A voter is {Say.Quote(network.UserIds[0])}{linked}.");
         }
 
         Add(warnings, network.UserIds, "user");
@@ -42,7 +44,7 @@ internal static class NetworkWarnings
         [>= '1' and <= '9', .., 'E' or 'e', '+', >= '0' and <= '9', >= '0' and <= '9'] =>
             "looks damaged by a spreadsheet, which rounds long numbers and so merges ids",
         [.., '.', '0'] when Headerless.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",
-        ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A" or "n/a" => "looks like a spreadsheet's error value",
+        _ when NumberColumn.IsError(id) => "looks like a spreadsheet's error value",
         _ when NumberColumn.IsBlank(id) => "looks like a missing value",
         _ when id.AsSpan().ContainsAny('\r', '\n') => "has a line break in it, as when a stray quote joins rows",
         _ when id.AsSpan().ContainsAnyInRange('\u0300', '\u036F') =>

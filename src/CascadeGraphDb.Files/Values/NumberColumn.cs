@@ -14,19 +14,25 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
 
     /// <summary>Whether a cell says, in one of the usual ways, that it has no value.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) =>
-        cell is "" or "NA" or "N/A" or "NULL" or "null" or "None" or "NaN" or "nan" or "NaT" or "\\N";
+        cell is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "None" or "NaN" or "nan" or "NaT" or "\\N";
 
-    public double Read() => double.TryParse(Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+    public static bool IsError(ReadOnlySpan<char> cell) => cell is ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A";
+
+    public double Read() =>
+        double.TryParse(Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
         && double.IsFinite(number)
             ? number
             : throw sheet.BadValue(role, "is not a number");
 
-    /// <summary>The current cell with a decimal point and no grouping. What is no number comes back as it was.</summary>
+    /// <summary>
+    /// The current cell with a decimal point and no grouping. What is no number comes back as it was.
+    /// </summary>
     public ReadOnlySpan<char> Plain()
     {
         ReadOnlySpan<char> cell = sheet[role];
         int point = cell.IndexOf('.');
-        if (!Ascii.IsValid(cell) || cell.ContainsAny(',', ' ', '\'') || (point >= 0 && (_mark != '.' || cell.Count('.') > 1)))
+        if (!Ascii.IsValid(cell) || cell.ContainsAny(',', ' ', '\'')
+            || (point >= 0 && (_mark != '.' || cell.Count('.') > 1)))
         {
             return Plain(cell.ToString());
         }
@@ -51,7 +57,8 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
     private string Plain(string cell)
     {
         cell = cell.Replace('\u2212', '-');
-        if (_mark is null && cell.AsSpan().ContainsAny('.', ',') && (WithPoint().IsMatch(cell) || WithComma().IsMatch(cell)))
+        if (_mark is null && cell.AsSpan().ContainsAny('.', ',')
+            && (WithPoint().IsMatch(cell) || WithComma().IsMatch(cell)))
         {
             _mark = MarkOf(cell)
                 ?? sheet.Upcoming(role, RowsToSettle).Select(MarkOf).FirstOrDefault(mark => mark is not null)
@@ -63,8 +70,8 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
         char decimals = _mark ?? '.';
         if ((decimals == '.' ? WithPoint() : WithComma()).IsMatch(cell))
         {
-            return string.Concat(cell.Where(each => each == decimals || char.IsAsciiLetterOrDigit(each) || each is '-' or '+'))
-                .Replace(',', '.');
+            IEnumerable<char> kept = cell.Where(each => each == decimals || "0123456789eE-+".Contains(each));
+            return string.Concat(kept).Replace(',', '.');
         }
 
         return MarkOf(cell) is null

@@ -2,7 +2,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>One call's reading of one or more files: finds each one's tables, and runs their rows past a reader.</summary>
+/// <summary>
+/// One call's reading of one or more files: finds each one's tables, and runs their rows past a reader.
+/// </summary>
 internal sealed class Reading(ReadOptions options, CancellationToken cancellation) : IDisposable
 {
     private BadRowFile? _badRows;
@@ -21,11 +23,6 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
         List<FileReport> reports = [];
         foreach (string path in paths)
         {
-            if (options.SkipBadRows && options.BadRowsFile is { } saved && new InputFiles { Votes = [path] }.Includes(saved))
-            {
-                throw new InputException($"Bad rows would be saved over {path}. Give another --bad-rows-file.");
-            }
-
             reports.AddRange(Read(Unpacker.Open(path, this), Unpacker.NameOf(path), kind, readerOf));
         }
 
@@ -67,6 +64,15 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
         return reports.Count > 0 ? reports : throw refusal ?? new InputException($"{name} has no such sheet or entry.");
     }
 
+    /// <summary>Comes before any file is read, since the first bad row replaces the file that keeps them.</summary>
+    public void Protect(InputFiles files)
+    {
+        if (options.SkipBadRows && options.BadRowsFile is { } saved && files.Includes(saved))
+        {
+            throw new InputException($"Bad rows would be saved over the input {saved}. Give another --bad-rows-file.");
+        }
+    }
+
     /// <summary>Says what was read, once all of it has been.</summary>
     public void Report(List<FileReport> reports)
     {
@@ -87,8 +93,11 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
             Shape? shape = Recogniser.Find(part, kind, options);
 
             // Votes have a column of stories too.
-            bool isOther = part.AmongOthers && kind == FileKind.Stories && KindFinder.Of(part, options) == FileKind.Votes;
-            return shape is null ? (part, null, Recogniser.Refusal(part, kind, options)) : (part, isOther ? null : shape, null);
+            bool isOther = part.AmongOthers && kind == FileKind.Stories
+                && KindFinder.Of(part, options) == FileKind.Votes;
+            return shape is null
+                ? (part, null, Recogniser.Refusal(part, kind, options))
+                : (part, isOther ? null : shape, null);
         }
         catch (UnreadableTextException exception) when (part.AmongOthers && !KindFinder.IsNamedAsTable(part.Name))
         {

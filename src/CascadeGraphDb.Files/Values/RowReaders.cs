@@ -1,6 +1,8 @@
 namespace CascadeGraphDb.Files;
 
-/// <summary>For each kind of file, what takes a sheet's current row. A bad row throws before anything is taken.</summary>
+/// <summary>
+/// For each kind of file, what takes a sheet's current row. A bad row throws before anything is taken.
+/// </summary>
 internal static class RowReaders
 {
     public delegate void TakeVote(ReadOnlySpan<char> user, ReadOnlySpan<char> story, long at);
@@ -60,7 +62,9 @@ internal static class RowReaders
             if (!sheet[Role.Value].IsEmpty)
             {
                 double value = numbers.Read();
-                values.Add(IsTotal(sheet, value, values) ? throw sheet.BadValue(Role.Value, "is the total of the rest") : value);
+                values.Add(IsTotal(sheet, value, values)
+                    ? throw sheet.BadValue(Role.Value, "is the total of the rest")
+                    : value);
             }
             else if (!sheet.Notes.Contains(Gaps))
             {

@@ -5,16 +5,17 @@ namespace CascadeGraphDb.Files;
 /// <summary>One row is wrong, and the rest can be read without it.</summary>
 internal sealed class BadRowException(string place, string problem) : InputException($"{place}: {problem}.");
 
-/// <summary>A recognised table as it is read: its data rows, with their cells by role, and what to report of it.</summary>
+/// <summary>
+/// A recognised table as it is read: its data rows, with their cells by role, and what to report of it.
+/// </summary>
 internal sealed class Sheet
 {
-    private readonly Part _part;
     private readonly int _firstColumn;
     private int _width;
 
     public Sheet(Part part, FileKind kind, Shape shape, ReadOptions options)
     {
-        (_part, Kind, Shape, Options, Columns, Rows) = (part, kind, shape, options, shape.Columns, shape.Open());
+        (Part, Kind, Shape, Options, Columns, Rows) = (part, kind, shape, options, shape.Columns, shape.Open());
         if (kind == FileKind.Fans && options.ReverseLinks)
         {
             (Columns[Role.Fan], Columns[Role.Friend]) = (Columns[Role.Friend], Columns[Role.Fan]);
@@ -31,6 +32,8 @@ internal sealed class Sheet
         }
     }
 
+    public Part Part { get; }
+
     public FileKind Kind { get; }
 
     public Shape Shape { get; }
@@ -41,10 +44,10 @@ internal sealed class Sheet
 
     public Rows Rows { get; }
 
-    public string Name => _part.Name;
+    public string Name => Part.Name;
 
     /// <summary>Whether looking ahead could mean waiting.</summary>
-    public bool IsLive => _part.Lines?.Origin.IsLive == true;
+    public bool IsLive => Part.Lines?.Origin.IsLive == true;
 
     public bool MirrorsLinks => Options.MirrorLinks || Shape.IsUndirected;
 
@@ -78,7 +81,9 @@ internal sealed class Sheet
         return false;
     }
 
-    /// <summary>A row with more values than columns has a separator inside a value, which has shifted the rest.</summary>
+    /// <summary>
+    /// A row with more values than columns has a separator inside a value, which has shifted the rest.
+    /// </summary>
     public void CheckRow()
     {
         if (Rows.Copied?.Fault is { } fault)
@@ -127,7 +132,7 @@ internal sealed class Sheet
     }
 
     public string Place(Role? role) =>
-        $"{Name}, {(_part.Lines is null ? "row" : "line")} {Say.Number(Rows.Line)}"
+        $"{Name}, {(Part.Lines is null ? "row" : "line")} {Say.Number(Rows.Line)}"
         + (role is null ? "" : $", column {Columns.NameOf(role)}");
 
     public BadRowException Bad(Role? role, string problem) => new(Place(role), problem);
@@ -135,68 +140,31 @@ internal sealed class Sheet
     public BadRowException BadValue(Role role, string problem) =>
         Bad(role, this[role].IsEmpty ? $"the {role.Name} is missing" : $"{Say.Quote(this[role])} {problem}");
 
-    public FileReport Report(long rows, long badRows)
-    {
-        List<string> roles = [], columns = [];
-        foreach (Role role in (Role[])[.. Role.RequiredFor(Kind), .. Role.OptionalFor(Kind)])
-        {
-            if (Columns[role] >= 0)
-            {
-                roles.Add(role.Name);
-                columns.Add(Columns.NameOf(role));
-            }
-        }
-
-        return new FileReport
-        {
-            Source = Name,
-            Kind = Kind,
-            Format = (_part.Format + Shape.Separator switch
-            {
-                ',' => "comma-separated",
-                ';' => "semicolon-separated",
-                '\t' => "tab-separated",
-                DelimitedText.Spaces => "space-separated",
-                null when _part.Rows is not null => "",
-                null or DelimitedText.None => "text",
-                var other => $"separated by {other}",
-            }).TrimEnd(',', ' '),
-            Encoding = _part.Lines?.Encoding,
-            Layout = Shape.Layout,
-            Roles = roles,
-            Columns = columns,
-            Times = Times?.Description,
-            Direction = Kind == FileKind.Fans ? Direction() : null,
-            Rows = rows,
-            BadRows = badRows,
-            ReverseLinksAdded = ReverseLinksAdded,
-            Notes = Notes,
-            Warnings = Warnings,
-        };
-    }
-
-    private string Direction() =>
-        $"Took column {Columns.NameOf(Role.Fan)} for the fan, who watches column {Columns.NameOf(Role.Friend)}"
-        + (MirrorsLinks ? ", and the other way round: every link runs both ways."
-            : Columns[Role.Mutual] >= 0 && !Options.IgnoreMutual ? "; a mutual link runs both ways."
-            : ".");
-
     private BadRowException BadId(Role role, ReadOnlySpan<char> id) => BadValue(
         role,
         $"has {Say.Number(id.Length)} characters, and an id may have {Say.Number(Options.Limits.IdLength)}. "
         + "If it is right, raise --max-id-length");
 
     /// <summary>Under a header an id may start with #, so there a comment is only what could not be a row.</summary>
-    private bool IsComment() => Rows[0] is ['#' or '%', ..] first
-        && Rows.Names is null
-        && (Shape.Layout == Layout.Edges || Kind == FileKind.Values || (Rows.Count == 1 && _width > 1)
-            || first is [_, ' ', ..] || (first.Length == 1 && Shape.Separator == DelimitedText.Spaces));
+    private bool IsComment()
+    {
+        if (Rows[0] is not (['#' or '%', ..] and var first) || Rows.Names is not null || NumberColumn.IsError(first))
+        {
+            return false;
+        }
+
+        bool isProse = first is [_] or [_, ' ', ..];
+        return Shape.Layout == Layout.Edges
+            || (Rows.Count == 1 && (_width > 1 || isProse || Kind == FileKind.Values))
+            || (isProse && (Rows.Count != _width || Shape.Separator == DelimitedText.Spaces));
+    }
 
     /// <summary>Files that were joined end to end bring their headers along.</summary>
     private bool RepeatsHeader()
     {
         IReadOnlyList<string> header = Columns.Header;
-        if (Shape.HeaderLine == 0 || _firstColumn >= header.Count || !Rows[_firstColumn].SequenceEqual(header[_firstColumn]))
+        if (Shape.HeaderLine == 0 || _firstColumn >= header.Count
+            || !Rows[_firstColumn].SequenceEqual(header[_firstColumn]))
         {
             return false;
         }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Gathers stories' properties as text, and then gives each column the one type that all its values have.</summary>
+/// <summary>
+/// Gathers stories' properties as text, and then gives each column the one type that all its values have.
+/// </summary>
 internal sealed class StoryTable
 {
     private const string Title = "title";
@@ -51,7 +53,8 @@ internal sealed class StoryTable
     }
 
     private static long? AsWhole(string text) =>
-        long.TryParse(text, CultureInfo.InvariantCulture, out long whole) && whole.ToString(CultureInfo.InvariantCulture) == text
+        long.TryParse(text, CultureInfo.InvariantCulture, out long whole)
+            && whole.ToString(CultureInfo.InvariantCulture) == text
             ? whole
             : null;
 

@@ -12,7 +12,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
     private const int RowsToSettle = 30;
 
     /// <summary>Each unit's numbers stay below this: the year 5138, or March 1973 in the next unit.</summary>
-    private const long SecondsEnd = 100_000_000_000, MillisecondsEnd = 1000 * SecondsEnd, MicrosecondsEnd = 1000 * MillisecondsEnd;
+    private const long SecondsEnd = 100_000_000_000;
+    private const long MillisecondsEnd = 1000 * SecondsEnd, MicrosecondsEnd = 1000 * MillisecondsEnd;
 
     /// <summary>A smaller number is a period or a spreadsheet's day, not a Unix time.</summary>
     private const long SmallestUnixTime = 100_000_000;
@@ -37,7 +38,12 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
     });
 
     /// <summary>The microseconds in one of the column's units, or 1 if that is less.</summary>
-    public long Tick => _unit == TimeUnit.Milliseconds ? 1000 : _unit is TimeUnit.Microseconds or TimeUnit.Nanoseconds ? 1 : Instant.Second;
+    public long Tick => _unit switch
+    {
+        TimeUnit.Milliseconds => 1000,
+        TimeUnit.Microseconds or TimeUnit.Nanoseconds => 1,
+        _ => Instant.Second,
+    };
 
     public long Read()
     {
@@ -127,8 +133,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         }
 
         decimal number = Digits(cell);
-        if (number < 0
-            && !decimal.TryParse((_numbers ??= new(sheet, role)).Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
+        if (number < 0 && !decimal.TryParse(
+            (_numbers ??= new(sheet, role)).Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
         {
             throw sheet.BadValue(role, "is not a time");
         }
@@ -136,8 +142,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         if (!_sawRounded && sheet[role] is [_, '.' or ',', .., 'E', '+', _, _] and { Length: <= 11 } rounded)
         {
             _sawRounded = true;
-            sheet.Warnings.Add($"The time {Say.Quote(rounded)} on line {Say.Number(sheet.Rows.Line)} looks rounded by a "
-                + "spreadsheet, which makes different times equal.");
+            sheet.Warnings.Add($"The time {Say.Quote(rounded)} on line {Say.Number(sheet.Rows.Line)} looks rounded "
+                + "by a spreadsheet, which makes different times equal.");
         }
 
         return FromNumber(number);
@@ -149,7 +155,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         {
             _sawNumber |= _dates is null;
             throw sheet.BadValue(
-                role, $"does not fit this column, whose times are {Description ?? "dates"}. If it does, give --time-unit");
+                role,
+                $"does not fit this column, whose times are {Description ?? "dates"}. If it does, give --time-unit");
         }
 
         _sawNumber = true;

@@ -74,7 +74,8 @@ internal sealed class CsvEncoder : IRowEncoder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Between(Vector128<ushort> characters, char first, char last) =>
-        Vector128.LessThanOrEqual(characters - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
+        Vector128.LessThanOrEqual(
+            characters - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RoomFor(ReadOnlySpan<Cell> row)
@@ -96,7 +97,9 @@ internal sealed class CsvEncoder : IRowEncoder
         return room;
     }
 
-    /// <summary>Most ids are plain ASCII that needs neither quotes nor a guard. They are copied four at a time.</summary>
+    /// <summary>
+    /// Most ids are plain ASCII that needs neither quotes nor a guard. They are copied four at a time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Text(string text, Span<byte> into)
     {
@@ -111,7 +114,8 @@ internal sealed class CsvEncoder : IRowEncoder
             // Near the end the two fours overlap, so that every length from 4 to 8 takes the same steps.
             int first = Math.Min(done, text.Length - 4), second = Math.Min(done + 4, text.Length - 4);
             Vector128<ushort> eight = Vector128.Create(
-                MemoryMarshal.Read<ulong>(source[(2 * first)..]), MemoryMarshal.Read<ulong>(source[(2 * second)..])).AsUInt16();
+                MemoryMarshal.Read<ulong>(source[(2 * first)..]),
+                MemoryMarshal.Read<ulong>(source[(2 * second)..])).AsUInt16();
             if ((Between(eight, '-', ':') | Between(eight, 'A', '~')) != Vector128<ushort>.AllBitsSet)
             {
                 return AnyText(text, into);

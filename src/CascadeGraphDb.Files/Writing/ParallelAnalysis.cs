@@ -3,7 +3,9 @@ using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Analyzes and encodes batches of stories on several threads, and writes them in the stories' order.</summary>
+/// <summary>
+/// Analyzes and encodes batches of stories on several threads, and writes them in the stories' order.
+/// </summary>
 internal sealed class ParallelAnalysis(
     Network network, CascadeOptions options, Func<StoryResult, IStoryRows> rowsOf, CancellationToken cancellation)
 {

@@ -61,7 +61,7 @@ internal static class ShortestDouble
     private static ulong Shortest(ulong bits, out int point)
     {
         // The value is c * 2^q. Every number within half a step of it reads back as it; the step below a power of two
-        // is half as long. Scaled by 10^-k, that interval holds at least one whole number and at most one multiple of 10.
+        // is half as long. Scaled by 10^-k, that interval holds a whole number, and at most one multiple of 10.
         ulong fraction = bits & ((1UL << FractionBits) - 1), c = fraction | (1UL << FractionBits), odd = c & 1;
         int q = (int)(bits >> FractionBits) - 1075, uneven = fraction == 0 ? 1 : 0;
         int k = ((q * 1_262_611) - (uneven * 524_031)) >> 22;

@@ -49,10 +49,10 @@ internal static class TableReader
                 columns = [.. table.Columns.Select(column => header.IndexOf(column.Name))];
             }
 
+            bool isWhole = rows.Names is not null || rows.Count == header.Count;
             string? fault = rows.Copied?.Fault
-                ?? (columns[0] < 0 ? $"there is no column {table.Columns[0].Name}"
-                : rows.Names is null && rows.Count != header.Count ? $"it has {rows.Count} values for {header.Count} columns"
-                : null);
+                ?? (columns[0] < 0 ? $"there is no column {table.Columns[0].Name}" : null)
+                ?? (isWhole ? null : $"it has {rows.Count} values for {header.Count} columns");
             for (int index = 0; index < cells.Length && fault is null; index++)
             {
                 ReadOnlySpan<char> text = rows[columns[index]];
@@ -65,7 +65,8 @@ internal static class TableReader
                     : null;
             }
 
-            sink.Add(fault is null ? cells : throw new InputException($"{path}, line {Say.Number(rows.Line)}: {fault}."));
+            sink.Add(
+                fault is null ? cells : throw new InputException($"{path}, line {Say.Number(rows.Line)}: {fault}."));
         }
     }
 
@@ -89,7 +90,8 @@ internal static class TableReader
     };
 
     private static double? Real(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && double.IsFinite(real)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+            && double.IsFinite(real)
             ? real
             : null;
 

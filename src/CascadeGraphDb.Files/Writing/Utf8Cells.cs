@@ -5,7 +5,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Spells whole numbers, flags and times in UTF-8. Each method returns the number of bytes that it used.</summary>
+/// <summary>
+/// Spells whole numbers, flags and times in UTF-8. Each method returns the number of bytes that it used.
+/// </summary>
 internal static class Utf8Cells
 {
     /// <summary>The room that any number, flag or time needs, with a separator.</summary>
