@@ -49,7 +49,7 @@ public sealed class Report
                 GrowthSection.Write(study, gallery),
                 TransmissionSection.Write(study, gallery),
                 LeadsSections.Users(study),
-                LeadsSections.Anomalies(study),
+                LeadsSections.OddStories(study),
                 StoriesSection.Write(study),
                 StoryPagesSection.Write(study, gallery),
             ];

@@ -13,7 +13,7 @@ public partial class ReportTests
     {
         Assert.Equal(13, Figure2.Cascades);
         Assert.Contains("They form 13 cascades in 12 stories", Text(Figure2));
-        Assert.Contains("The largest has 7: it was started by user c11n1 in story case11", Text(Figure2));
+        Assert.Contains("The largest has 7: its seed is c11n1, in story case11", Text(Figure2));
     }
 
     [Fact]

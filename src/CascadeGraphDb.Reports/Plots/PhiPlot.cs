@@ -9,7 +9,7 @@ internal static class PhiPlot
 {
     public const int TopCascades = 3;
 
-    private const int ColumnWidth = 440, RowGap = 26, Top = 46, Bottom = 46;
+    private const int ColumnWidth = 440, RowGap = 30, Top = 46, Bottom = 46;
 
     /// <summary>The first votes and all of them, or only all of them where that is the same.</summary>
     public static int[] SpansOf(StoryResult story) =>

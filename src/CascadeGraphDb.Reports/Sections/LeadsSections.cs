@@ -7,6 +7,7 @@ namespace CascadeGraphDb.Reports;
 internal static class LeadsSections
 {
     private const int Shown = 10;
+    private const double OrdinaryScore = 3;
 
     private static readonly Measure<UserSummary>[] UserColumns =
     [
@@ -35,9 +36,9 @@ internal static class LeadsSections
             """);
     }
 
-    public static Section? Anomalies(Study study)
+    public static Section OddStories(Study study)
     {
-        Anomaly[] oddest = [.. Statistics.Inference.Anomalies.Rank(study.Signatures).Take(Shown)];
+        Anomaly[] oddest = [.. Anomalies.Rank(study.Signatures).Where(odd => odd.Score > OrdinaryScore).Take(Shown)];
         Measure<Anomaly>[] columns =
         [
             new("Story", odd => Value.Text(study.NameOf(odd.Signature.StoryId))),
@@ -45,9 +46,9 @@ internal static class LeadsSections
             new("Score", odd => Value.Fixed(odd.Score, 1)),
             new("Reason", odd => Value.Text($"{Words.Capital(odd.Reason)}")),
         ];
-        return oddest is [] ? null : new("anomalies", "Odd stories", $"""
-            <p>The score is how far a story lies from others of its size; up to about 3 is ordinary. It is a lead to
-            follow, not a verdict of spam.</p>
+        return new("anomalies", "Odd stories", $"""
+            <p>The score is how far a story lies from others of its size; up to {OrdinaryScore} is ordinary.
+            {(oddest is [] ? "No story scores more." : "A higher one is a lead to follow, not a verdict of spam.")}</p>
             {columns.Table(oddest, "Odd stories")}
             """);
     }

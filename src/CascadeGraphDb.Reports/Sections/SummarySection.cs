@@ -56,8 +56,8 @@ internal static class SummarySection
             story. They form {Counted(stories.Sum(story => story.Cascades), "cascade")} in
             {Counted(stories.Count(story => story.Cascades > 0), "story", "stories")}, and
             {Percent(stories.Sum(story => story.Collisions) / fanVotes)} of those votes belong to more than one.
-            The median cascade has {Number(median)} members. The largest has {largest.Size:N0}: it was started by user
-            <bdi>{largest.SeedId}</bdi> in story {study.NameOf(largest.StoryId)}.</p>
+            The median cascade has {Number(median)} members. The largest has {largest.Size:N0}: its seed is
+            <bdi>{largest.SeedId}</bdi>, in story {study.NameOf(largest.StoryId)}.</p>
             <p>{Sizes(study.Fits[(int)CascadeProperty.Size])}
             {Growth(GrowthSection.Total(stories.Select(story => story.Growth)))}
             {TransmissionSection.Headline(study)}</p>

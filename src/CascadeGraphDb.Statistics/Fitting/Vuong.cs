@@ -9,13 +9,11 @@ internal static class Vuong
     {
         Fit[] whole = [.. fits.Where(fit => fit is { Status: FitStatus.Fitted, Family: not Family.PowerLaw })];
 
-        // The test is not valid for a family within another, as the lognormal is within the double Pareto lognormal.
         List<FitComparison> tests =
         [
             .. from first in whole
                from second in whole
-               where first.Family < second.Family
-               where (first.Family, second.Family) != (Family.Lognormal, Family.DoubleParetoLognormal)
+               where first.Family < second.Family && !IsWithin(first, second.Family)
                select Test(data, null, first, second.Family, second.Distribution!),
         ];
         if (fits[(int)Family.PowerLaw] is { Status: FitStatus.Fitted } law)
@@ -26,6 +24,11 @@ internal static class Vuong
 
         return tests;
     }
+
+    /// <summary>The test is not valid where one family is a special case of the other.</summary>
+    private static bool IsWithin(Fit fit, Family wider) =>
+        (fit.Family, wider) is (Family.Lognormal, Family.DoubleParetoLognormal)
+        || ((fit.Family, wider) is (Family.Weibull, Family.MixedWeibull) && fit["location"] == 0);
 
     /// <summary>The lognormal and the two-parameter Weibull, cut off at xmin and refitted to the tail.</summary>
     private static IEnumerable<(Family Family, Distribution Fitted)> TailRivals(Observations data, double xmin)

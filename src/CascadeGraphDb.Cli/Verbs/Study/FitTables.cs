@@ -13,7 +13,7 @@ internal static class FitTables
             Invariant($"{title}: {data.Count:N0} {(data.IsDiscrete ? "discrete" : "continuous")} values, ")
             + Invariant($"{data.Values.Length:N0} distinct"));
         int columns = set.Fits.Any(fit => fit.PValue is not null) ? 7 : 6;
-        string[] headers = ["Family", "Parameters", "Values", "Log-likelihood", "AIC", "KS", "p"];
+        string[] headers = ["Family", "Parameters", "Share", "ln L", "AIC", "KS", "p"];
         terminal.PrintTable(headers[..columns], set.Fits.Select(fit => Row(fit, fit == set.Best)[..columns]));
         foreach (string note in set.Notes())
         {
@@ -38,10 +38,10 @@ internal static class FitTables
             FitStatus.NotConverged => "not converged",
             _ => "not fittable",
         },
-        fit.Status == FitStatus.Fitted ? Invariant($"{fit.Count:N0} ({100 * fit.Share:G3}%)") : null,
+        fit.Status == FitStatus.Fitted ? Invariant($"{100 * fit.Share:G3}%") : null,
         Rounded(fit.LogLikelihood),
         Rounded(fit.Aic),
-        fit.Ks,
+        fit.Ks is { } ks ? Math.Round(ks, 6) : null,
         fit.PValue,
     ];
 

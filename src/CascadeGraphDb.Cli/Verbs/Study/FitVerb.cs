@@ -67,8 +67,10 @@ internal sealed class FitVerb : Verb
 
         return ExitCode.Done;
 
-        Task<IReadOnlyList<FitSet>> FitAsync(Observations[] lists) => terminal.WithProgressAsync(show =>
-            Task.FromResult(DistributionFitter.FitAll(
+        // Only resampling takes long enough for a bar, and an empty one would leave blank lines.
+        Task<IReadOnlyList<FitSet>> FitAsync(Observations[] lists) => options is { Bootstrap: 0, GoodnessOfFit: 0 }
+            ? Task.FromResult(DistributionFitter.FitAll(lists, options, null, cancellation))
+            : terminal.WithProgressAsync(show => Task.FromResult(DistributionFitter.FitAll(
                 lists, options, (done, total) => show("Resampling", done, total), cancellation)));
     }
 
