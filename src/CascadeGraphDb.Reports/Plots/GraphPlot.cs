@@ -18,7 +18,7 @@ internal static class GraphPlot
     public static Figure Draw(StoryResult story, Cascade cascade)
     {
         var graph = new FoldedCascade(story, cascade);
-        int depth = graph.Columns.Count - 1, width = depth <= 14 ? 440 : 880;
+        int depth = graph.Columns.Count - 1, width = depth <= 10 ? 440 : 880;
         var area = new PixelRect(8, width - 8, 30 + Math.Max(150, (graph.Rows + 1) * RowHeight), 30);
         float column = area.Width / (depth + 1.2f);
         var figure = new Figure("graph", Caption(graph, cascade, column), width, (int)area.Bottom + 46);

@@ -49,12 +49,13 @@ internal static class PhiPlot
     {
         double[] logs = [.. rows.SelectMany(row => row.Within(votes)).Select(point => point.Y).DefaultIfEmpty()];
         Scale x = Scale.Linear(1, votes, 6, whole: true), y = Scale.Log(logs.Min(), logs.Max(), rowHeight / 24);
+        int most = rows.Max(row => row.Within(votes).Length);
         foreach (var (index, row) in rows.Index())
         {
             float above = Top + (index * (rowHeight + RowGap));
             var area = new PixelRect(column.Left, column.Right, above + rowHeight, above);
             Coordinates[] members = row.Within(votes);
-            Plot(figure.AddPanel(area, x, y, labelX: index == rows.Length - 1), members);
+            Plot(figure.AddPanel(area, x, y, labelX: index == rows.Length - 1), members, most);
             string note = members is []
                 ? Invariant($"starts at vote {row.Members[0].X:N0}")
                 : Words.Counted(members.Length, "member");
@@ -66,15 +67,16 @@ internal static class PhiPlot
     private static string SpanName(StoryResult story, int votes) =>
         Invariant($"{(votes < story.Story.Votes ? "the first" : "all")} {votes:N0} votes");
 
-    private static void Plot(Panel panel, Coordinates[] members)
+    /// <summary>The fullest row of a column sets the style of all its rows.</summary>
+    private static void Plot(Panel panel, Coordinates[] members, int most)
     {
         // A line helps the eye along a few points, and would only blot out many.
-        if (members.Length is > 1 and <= 150)
+        if (members.Length > 1 && most <= GrowthSignature.EarlyVotes)
         {
             panel.Line(members, Ink.Faint, 1);
         }
 
-        panel.Dots(members.Skip(1), Ink.Blue, members.Length switch { <= 40 => 5, <= 150 => 4, _ => 2.6f });
+        panel.Dots(members.Skip(1), Ink.Blue, most switch { <= 40 => 5, <= 100 => 4, <= 500 => 3.2f, _ => 2.6f });
         panel.Dots(members.Take(1), Ink.Red, 9, MarkerShape.FilledDiamond);
     }
 

@@ -9,7 +9,10 @@ internal static class DistributionsSection
 {
     private static readonly Measure<FitComparison>[] Comparisons =
     [
-        new("Vuong's test", test => Value.Text($"{Capital(test.First.Label())} against {test.Second.Label()}")),
+        new(
+            "Vuong's test",
+            test => Value.Text($"{Capital(test.First.Label())} against {test.Second.Label()}"),
+            "Which of two families fits the same range better. It favours neither unless p is below 0.1."),
         new("Range", test => new($"{(test.From is { } from ? $"from {Number(from)}" : "all")}")),
         new("Statistic", test => Value.Number(test.Statistic)),
         new("p", test => Value.Number(test.PValue, 2)),
@@ -21,6 +24,7 @@ internal static class DistributionsSection
         xmin on, so it can be marked best only where that is all the values.
         {Html.If(!study.Options.Continuous, $"Counts are taken as continuous values that were rounded.")}</p>
         {Columns(study.Fits[0], study.Options.Fits).Glossary()}
+        {Html.If(study.Options.Fits.Compare, Comparisons.Glossary())}
         {Enum.GetValues<CascadeProperty>().Select(property => Write(property, study, gallery))}
         """);
 

@@ -38,10 +38,11 @@ internal static class StoryPagesSection
         "pages",
         study.Options.Stories.Count > 0 ? "Chosen stories" : "Top stories",
         $"""
+        {study.Pages.Select(id => Page(study.Analyze(id), study, gallery))}
+        <h3>Reading these pages</h3>
         <p>In a cascade plot, level runs of φ show branching, falling ones chaining, and rising ones a community.
         Cascades that collide share members, and so come to look alike.</p>
         {Columns.Glossary()}
-        {study.Pages.Select(id => Page(study.Analyze(id), study, gallery))}
         """);
 
     private static Value Shares(GrowthSignature growth) => growth.Steps == 0
