@@ -3,17 +3,15 @@
 // $rank: the cascade's rank in it (default 1)
 // $limit: how many (default 10)
 WITH toString($storyId) AS storyId
-MATCH (cascade:Cascade {storyId: storyId, rank: $rank})-[:IN_STORY]->(story)
-CALL (story, cascade) {
-  MATCH (story)<-[:IN_STORY]-(voter:Activation)
-  WHERE cascade.seedId IN voter.phiSeeds
-  UNWIND voter.phiSeeds AS seedId
-  WITH seedId, count(*) AS shared
-  RETURN collect([seedId, shared]) AS counts
+MATCH (cascade:Cascade {storyId: storyId, rank: $rank})-[:IN_STORY]->()<-[:IN_STORY]-(voter:Activation)
+WHERE cascade.seedId IN voter.phiSeeds
+UNWIND voter.phiSeeds AS seedId
+WITH storyId, cascade, seedId, count(*) AS sharedMembers WHERE seedId <> cascade.seedId
+WITH storyId, cascade, seedId, sharedMembers ORDER BY sharedMembers DESC, seedId LIMIT $limit
+CALL (storyId, seedId) {
+  MATCH (other:Cascade {seedId: seedId, storyId: storyId})
+  RETURN other
 }
-MATCH (story)<-[:IN_STORY]-(other:Cascade)
-WITH cascade, other, head([entry IN counts WHERE entry[0] = other.seedId | entry[1]]) AS shared
-WHERE other.rank <> cascade.rank AND shared IS NOT NULL
-RETURN other.rank AS rank, other.seedId AS seedId, other.size AS size, shared AS sharedMembers,
-  toFloat(shared) / (cascade.size + other.size - shared) AS jaccard
-ORDER BY sharedMembers DESC, rank LIMIT $limit
+RETURN other.rank AS rank, seedId, other.size AS size, sharedMembers,
+  toFloat(sharedMembers) / (cascade.size + other.size - sharedMembers) AS jaccard
+ORDER BY sharedMembers DESC, seedId

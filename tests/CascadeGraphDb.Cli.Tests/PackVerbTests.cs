@@ -37,6 +37,14 @@ public sealed class PackVerbTests(PackVerbTests.Sample sample) : IClassFixture<P
     }
 
     [Fact]
+    public async Task A_graph_that_only_the_environment_names_does_not_stop_the_pack()
+    {
+        var run = await Run.With(["install", "--out", _out.Root], variables: new() { ["NEO4J_URI"] = "no address" });
+        Assert.Contains("could not be read", run.Succeeded().Error);
+        Assert.True(File.Exists(_out.PathOf("bloom", "perspective.json")));
+    }
+
+    [Fact]
     public async Task The_pack_takes_the_names_that_a_graph_has_stored()
     {
         (await OnSample("install", "--out", _out.Root)).Succeeded();

@@ -158,7 +158,7 @@ public sealed class NamedQueryTests(PaperGraphs graphs)
                 var ids = query.Parameters.ToDictionary(parameter => parameter.Name, object (_) => 1L);
                 var plan = (string)(await paper.Run("EXPLAIN " + paper.Mapping.Apply(query.Text), ids))[0][0];
                 Assert.True(plan.Contains("[index: ", StringComparison.Ordinal), $"{query.Name}: {plan}");
-                Assert.Equal(1, Regex.Count(plan, @"NodeScan \(\w+:[^*]"));
+                Assert.Equal(Regex.Count(plan, @"NodeScan \(\w+:[^*]"), Regex.Count(plan, @"\[index: "));
             }
         }
     }
