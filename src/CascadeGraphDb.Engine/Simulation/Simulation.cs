@@ -29,7 +29,8 @@ public sealed class Simulation
     public Simulation(Network network, SimulationOptions? options = null)
     {
         (_network, _options) = (network, options ??= new SimulationOptions());
-        _users = [.. Enumerable.Range(0, network.Counts.Users).OrderBy(user => network.UserIds[user], StringComparer.Ordinal)];
+        _users = [.. Enumerable.Range(0, network.Counts.Users)
+            .OrderBy(user => network.UserIds[user], StringComparer.Ordinal)];
         _watched = Array.FindAll(_users, user => !network.Links.FansOf(user).IsEmpty);
         if (_watched.Length < options.Starters)
         {
@@ -52,7 +53,8 @@ public sealed class Simulation
         IEnumerable<int> stories = Enumerable.Range(0, options.Stories).OrderBy(_ => dice.Fraction());
         Rings = [.. stories.Take(options.Rings).Order().Select((story, ring) => new VotingRing(
             StoryId(story),
-            [.. Enumerable.Range(0, options.RingSize).Select(member => Id($"{prefix}{ring + 1}", member, options.RingSize))]))];
+            [.. Enumerable.Range(0, options.RingSize)
+                .Select(member => Id($"{prefix}{ring + 1}", member, options.RingSize))]))];
     }
 
     /// <summary>The rings that are planted.</summary>
@@ -117,7 +119,8 @@ public sealed class Simulation
 
             foreach (var vote in votes.OrderBy(vote => vote.Second))
             {
-                yield return (vote.User, storyId, FirstDay + ((((long)story * SecondsInHour) + vote.Second) * Instant.Second));
+                yield return (
+                    vote.User, storyId, FirstDay + ((((long)story * SecondsInHour) + vote.Second) * Instant.Second));
             }
         }
     }

@@ -26,7 +26,9 @@ public sealed record SimulationOptions
     /// <summary>The voting rings to plant, each in a story of its own. The default is 0.</summary>
     public int Rings { get; init => field = (int)Within(value, 0, 1e7, "The number of rings"); }
 
-    /// <summary>The accounts in a ring. They all watch each other, and vote within minutes. The default is 10.</summary>
+    /// <summary>
+    /// The accounts in a ring. They all watch each other, and vote within minutes. The default is 10.
+    /// </summary>
     public int RingSize { get; init => field = (int)Within(value, 2, 1000, "The size of a ring"); } = 10;
 
     /// <summary>The same seed gives the same votes. The default is 1.</summary>

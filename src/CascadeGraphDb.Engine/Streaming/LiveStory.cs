@@ -1,9 +1,13 @@
 namespace CascadeGraphDb.Engine;
 
-/// <summary>Keeps one story's votes in activation order, however they come, and reports what each one changes.</summary>
+/// <summary>
+/// Keeps one story's votes in activation order, however they come, and reports what each one changes.
+/// </summary>
 internal sealed class LiveStory(string id, StreamContext context)
 {
-    /// <summary>A larger tie is put in order once, when it is over: doing so at every vote would be quadratic.</summary>
+    /// <summary>
+    /// A larger tie is put in order once, when it is over: doing so at every vote would be quadratic.
+    /// </summary>
     private const int LargestEagerTie = 16;
 
     private readonly LiveVoters _voters = new(id, context);
@@ -26,7 +30,8 @@ internal sealed class LiveStory(string id, StreamContext context)
 
         long latest = count == 0 ? long.MinValue : _voters[count - 1].At;
         bool comesLast = count == 0 || (!_tieIsUnsorted && Voter.InActivationOrder(_voters[count - 1], vote) < 0);
-        if (comesLast || (vote.At == latest && count >= LargestEagerTie && _voters[count - LargestEagerTie].At == latest))
+        if (comesLast
+            || (vote.At == latest && count >= LargestEagerTie && _voters[count - LargestEagerTie].At == latest))
         {
             _tieIsUnsorted = !comesLast;
             _voters.Append(vote);

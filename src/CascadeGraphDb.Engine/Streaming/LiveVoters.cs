@@ -163,7 +163,8 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
         if (vote.Member is null)
         {
             double weight = context.WeightOf(vote.Id);
-            vote.Member = new(Arrival.AtSeed(place, weight), _wideMatrix?.Seed(place, weight) ?? _matrix.Seed(place, weight));
+            vote.Member =
+                new(Arrival.AtSeed(place, weight), _wideMatrix?.Seed(place, weight) ?? _matrix.Seed(place, weight));
             if (_seedIds.Length <= place)
             {
                 Array.Resize(ref _seedIds, _voters.Capacity);

@@ -32,7 +32,9 @@ public sealed record StreamOptions
     public TimeSpan? ExpireAfter
     {
         get;
-        init => field = value <= TimeSpan.Zero ? throw new InputException("The time to expiry must be above 0.") : value;
+        init => field = value <= TimeSpan.Zero
+            ? throw new InputException("The time to expiry must be above 0.")
+            : value;
     }
 
     /// <summary>Whether a story's end brings <see cref="UpdateKind.Final"/> updates. The default is false.</summary>

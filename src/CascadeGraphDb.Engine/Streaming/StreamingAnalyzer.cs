@@ -32,7 +32,9 @@ public sealed class StreamingAnalyzer
     /// <summary>The stories forgotten for being idle.</summary>
     public long ExpiredStories { get; private set; }
 
-    /// <summary>Of the last 100,000 of those, the ones that had another vote, and so began again from nothing.</summary>
+    /// <summary>
+    /// Of the last 100,000 of those, the ones that had another vote, and so began again from nothing.
+    /// </summary>
     public long RestartedStories { get; private set; }
 
     /// <summary>The votes that came after a later one on the same story, repeats aside.</summary>
@@ -41,7 +43,9 @@ public sealed class StreamingAnalyzer
     /// <summary>The votes whose user no link names.</summary>
     public long VotesWithoutLinks { get; private set; }
 
-    /// <summary>Takes a vote made at an <see cref="Instant"/>, and reports it with any corrections that it causes.</summary>
+    /// <summary>
+    /// Takes a vote made at an <see cref="Instant"/>, and reports it with any corrections that it causes.
+    /// </summary>
     public void Add(string user, string story, long at)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(at, Instant.Earliest);

@@ -16,7 +16,9 @@ internal sealed class VoterPlaces
     public int Of(int user) =>
         (_filter[WordOf(user)] & (1UL << user)) != 0 && _users.TryGetValue(user, out int place) ? place : -1;
 
-    public int Of(Voter vote) => vote.User == Voter.Stranger ? _strangers.GetValueOrDefault(vote.Id, -1) : Of(vote.User);
+    public int Of(Voter vote) => vote.User == Voter.Stranger
+        ? _strangers.GetValueOrDefault(vote.Id, -1)
+        : Of(vote.User);
 
     public void Add(Voter vote, int place)
     {
@@ -38,7 +40,9 @@ internal sealed class VoterPlaces
         }
     }
 
-    public bool Remove(Voter vote) => vote.User == Voter.Stranger ? _strangers.Remove(vote.Id) : _users.Remove(vote.User);
+    public bool Remove(Voter vote) => vote.User == Voter.Stranger
+        ? _strangers.Remove(vote.Id)
+        : _users.Remove(vote.User);
 
     private int WordOf(int user) => (user >> 6) & (_filter.Length - 1);
 

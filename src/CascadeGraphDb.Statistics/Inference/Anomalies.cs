@@ -44,7 +44,8 @@ public static class Anomalies
         for (int start = 0, end; start < bySize.Length && bySize[start].Size >= SmallestSize; start = end)
         {
             end = Math.Min(start + FewestPeers, bySize.Length);
-            while (end < bySize.Length && (bySize[end].Size == bySize[end - 1].Size || bySize.Length - end < FewestPeers))
+            while (end < bySize.Length
+                && (bySize[end].Size == bySize[end - 1].Size || bySize.Length - end < FewestPeers))
             {
                 end++;
             }
@@ -73,7 +74,8 @@ public static class Anomalies
     /// hardly differ, as when nearly all are trees. Without a word for <paramref name="Low"/>, a low value is not odd.
     /// </summary>
     private sealed record Measure(
-        string High, string? Low, string Name, Func<Signature, double> Of, Func<double, double> Scale, double LeastDeviation);
+        string High, string? Low, string Name, Func<Signature, double> Of, Func<double, double> Scale,
+        double LeastDeviation);
 
     /// <summary>What is usual for one measure among peers.</summary>
     private sealed class Norm

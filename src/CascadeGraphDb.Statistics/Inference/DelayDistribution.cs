@@ -24,7 +24,9 @@ internal sealed class DelayDistribution
     private readonly double[] _hazards = new double[Bins];
     private readonly double[] _hazardBefore = new double[Bins + 1];
 
-    /// <summary>Maximizes the likelihood by expectation-maximization: a hazard is votes caused over ticks waited.</summary>
+    /// <summary>
+    /// Maximizes the likelihood by expectation-maximization: a hazard is votes caused over ticks waited.
+    /// </summary>
     public DelayDistribution(StoryExposures[] stories, ParallelOptions parallel)
     {
         _stories = stories;
@@ -96,7 +98,9 @@ internal sealed class DelayDistribution
 
     private static long Start(int bin) => bin == 0 ? 1 : (3 - (bin % 2)) * Width(bin);
 
-    private static double Chance(double hazard) => hazard > 1 ? 1 - Math.Exp(-hazard) : -SpecialFunctions.Expm1(-hazard);
+    private static double Chance(double hazard) => hazard > 1
+        ? 1 - Math.Exp(-hazard)
+        : -SpecialFunctions.Expm1(-hazard);
 
     private (double[] Waited, double[] Seen) TicksWaitedAndDelaysSeen()
     {
@@ -192,7 +196,8 @@ internal sealed class DelayDistribution
             double chance = ChanceOf(story, fanVote), unprompted = story.Unprompted[fanVote];
             foreach (long delay in story.DelaysOf(fanVote))
             {
-                shift += (1 - chance) * (unprompted / chance) * (_hazards[BinOf(delay)] / chance) * weights[BinOf(delay)];
+                shift += (1 - chance)
+                    * (unprompted / chance) * (_hazards[BinOf(delay)] / chance) * weights[BinOf(delay)];
             }
 
             if (fanVote + 1 == story.FanVotes || story.Unprompted[fanVote + 1] != unprompted)

@@ -3,14 +3,18 @@ using MathNet.Numerics;
 
 namespace CascadeGraphDb.Statistics.Inference;
 
-/// <summary>Replays stories and counts who was shown each vote. It reuses its buffers, so it serves one thread.</summary>
+/// <summary>
+/// Replays stories and counts who was shown each vote. It reuses its buffers, so it serves one thread.
+/// </summary>
 internal sealed class ExposureCounter(Network network, CascadeOptions options, long tick, long[][]? linkDates)
 {
     private const int NoVote = 0;
 
     private readonly CascadeAnalyzer _analyzer = new(network, options);
 
-    /// <summary>By user, the friends who have voted so far, and the user's own place among the voters, from 1.</summary>
+    /// <summary>
+    /// By user, the friends who have voted so far, and the user's own place among the voters, from 1.
+    /// </summary>
     private readonly (int Friends, int Order)[] _users = new (int, int)[network.Counts.Users];
     private readonly List<int> _exposed = [];
 

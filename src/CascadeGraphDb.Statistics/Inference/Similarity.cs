@@ -16,7 +16,9 @@ public sealed record ShapeCount(Signature Example, int Cascades, double Share);
 /// <summary>Finds stories and cascades that are alike.</summary>
 public static class Similarity
 {
-    /// <summary>None depends on ids or on the clock. Counts are compared by ratio, and no steps means no shares.</summary>
+    /// <summary>
+    /// None depends on ids or on the clock. Counts are compared by ratio, and no steps means no shares.
+    /// </summary>
     private static readonly Func<Signature, double>[] Measures =
     [
         signature => signature.Growth.Branching ?? 0,

@@ -9,7 +9,9 @@ internal sealed class UnpromptedVotes
     private readonly List<long> _ends = [];
     private readonly List<(int Seeds, double Chances)> _periods = [];
 
-    /// <summary>Adds the time up to an instant: its seeds, and its ticks times the users who could have been one.</summary>
+    /// <summary>
+    /// Adds the time up to an instant: its seeds, and its ticks times the users who could have been one.
+    /// </summary>
     public void Add(long until, int seeds, double chances)
     {
         if (_periods.Count == 0 || _periods[^1].Seeds >= SeedsInPeriod)

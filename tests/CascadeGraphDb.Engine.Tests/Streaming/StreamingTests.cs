@@ -32,9 +32,12 @@ public class StreamingTests
         }
 
         Assert.Equal(
-            ["Vote 2 2 1", "Vote 3 2 0.5", "Vote 1 1 1", "Correction 2 1 0.5", "Correction 3 1 0.25", "Repeat 3 1 0.25"],
-            updates.Select(update =>
-                $"{update.Kind} {update.Activation.UserId} {update.Activation.Vector.DominantSeed} {update.Activation.Phi}"));
+            "Vote 2 2 1, Vote 3 2 0.5, Vote 1 1 1, Correction 2 1 0.5, Correction 3 1 0.25, Repeat 3 1 0.25",
+            string.Join(
+                ", ",
+                from update in updates
+                let one = update.Activation
+                select $"{update.Kind} {one.UserId} {one.Vector.DominantSeed} {one.Phi}"));
         Assert.Equal(1, stream.LateVotes);
     }
 
@@ -48,11 +51,13 @@ public class StreamingTests
             double?[] alphas = random.Next(2) == 0 ? [null] : [null, 0.5, 0.25, 1e-150];
             for (var link = random.Next(5 * users); link > 0; link--)
             {
-                links.Add($"u{random.Next(users)}", $"u{random.Next(users)}", random.Next(moments), random.GetItems(alphas, 1)[0]);
+                var alpha = random.GetItems(alphas, 1)[0];
+                links.Add($"u{random.Next(users)}", $"u{random.Next(users)}", random.Next(moments), alpha);
             }
 
             var votes = Enumerable.Range(0, 3 * users)
-                .Select(_ => (User: $"u{random.Next(users + 2)}", Story: $"s{random.Next(2)}", At: (long)random.Next(moments)));
+                .Select(_ =>
+                    (User: $"u{random.Next(users + 2)}", Story: $"s{random.Next(2)}", At: (long)random.Next(moments)));
             var options = new CascadeOptions
             {
                 Alpha = random.GetItems([0.5, 1, 0.03], 1)[0],
@@ -61,7 +66,8 @@ public class StreamingTests
             };
             Dictionary<string, double> weights = random.Next(2) == 0 ? [] : new() { ["u0"] = 3, ["u1"] = 1e300 };
 
-            AssertEqualsBatch([.. random.Next(2) == 0 ? votes : votes.OrderBy(vote => vote.At)], links, options, weights);
+            AssertEqualsBatch(
+                [.. random.Next(2) == 0 ? votes : votes.OrderBy(vote => vote.At)], links, options, weights);
         },
         cases: 300);
 
@@ -71,12 +77,14 @@ public class StreamingTests
     public void Values_beyond_a_double_equal_the_batch_results(double alpha, int friends)
     {
         var links = new LinkLog();
-        foreach (var (fan, step) in Enumerable.Range(1, 1300).SelectMany(fan => Enumerable.Range(1, friends).Select(step => (fan, step))))
+        foreach (var (fan, step) in
+            Enumerable.Range(1, 1300).SelectMany(fan => Enumerable.Range(1, friends).Select(step => (fan, step))))
         {
             links.Add($"{fan}", $"{fan - step}");
         }
 
-        var last = AssertEqualsBatch([.. Enumerable.Range(0, 1300).Select(n => ($"{n}", "s", (long)n))], links, new() { Alpha = alpha });
+        var last = AssertEqualsBatch(
+            [.. Enumerable.Range(0, 1300).Select(n => ($"{n}", "s", (long)n))], links, new() { Alpha = alpha });
 
         Assert.Null(last.Phi.Value);
     }
@@ -97,7 +105,8 @@ public class StreamingTests
     public void A_large_tie_is_corrected_once_when_it_is_over()
     {
         var corrections = 0;
-        var stream = new StreamingAnalyzer(Networks.Of("1>2"), update => corrections += update.Kind == UpdateKind.Correction ? 1 : 0);
+        var stream = new StreamingAnalyzer(
+            Networks.Of("1>2"), update => corrections += update.Kind == UpdateKind.Correction ? 1 : 0);
 
         for (var voter = 9999; voter >= 5000; voter--)
         {
@@ -128,13 +137,19 @@ public class StreamingTests
         Assert.Equal((11, 990, 1), (stream.LiveStories, stream.ExpiredStories, stream.RestartedStories));
     }
 
-    /// <summary>Checks each voter's last update before the end, and the final ones. It returns the last of those.</summary>
+    /// <summary>
+    /// Checks each voter's last update before the end, and the final ones. It returns the last of those.
+    /// </summary>
     private static Activation AssertEqualsBatch(
-        (string User, string Story, long At)[] votes, LinkLog links, CascadeOptions options, Dictionary<string, double> weights = null)
+        (string User, string Story, long At)[] votes,
+        LinkLog links,
+        CascadeOptions options,
+        Dictionary<string, double> weights = null)
     {
         List<StreamUpdate> updates = [];
         var log = new VoteLog();
-        var stream = new StreamingAnalyzer(new Network(new(), links, weights), updates.Add, options, new() { ReportFinal = true });
+        var stream = new StreamingAnalyzer(
+            new Network(new(), links, weights), updates.Add, options, new() { ReportFinal = true });
         foreach (var (user, story, at) in votes)
         {
             log.Add(user, story, at);
@@ -146,7 +161,8 @@ public class StreamingTests
         Assert.Equal(votes.Length, updates.Count(update => update.Kind is UpdateKind.Vote or UpdateKind.Repeat));
         var byVoter = updates.ToLookup(update => (update.Activation.StoryId, update.Activation.UserId));
         var results = new Network(log, links, weights).AnalyzeAll(options, result => result, threads: 1);
-        foreach (var (result, expected) in results.SelectMany(result => result.Activations, (result, one) => (result, one)))
+        foreach (var (result, expected) in
+            results.SelectMany(result => result.Activations, (result, one) => (result, one)))
         {
             var reported = byVoter[(expected.StoryId, expected.UserId)].TakeLast(2).ToList();
             Assert.Equal((UpdateKind.Final, expected.OutDegree), (reported[1].Kind, reported[1].Activation.OutDegree));
@@ -157,7 +173,8 @@ public class StreamingTests
             }
         }
 
-        Assert.Equal(results.Sum(result => result.Activations.Count), updates.Count(update => update.Kind == UpdateKind.Final));
+        Assert.Equal(
+            results.Sum(result => result.Activations.Count), updates.Count(update => update.Kind == UpdateKind.Final));
         return updates[^1].Activation;
     }
 

@@ -47,15 +47,18 @@ public class SignatureTests
     public void Planted_rings_rank_first_among_stories_and_among_cascades() => Gen.Int.Check(
         seed =>
         {
-            var options = new SimulationOptions { Alpha = 0.15, Starters = 5, Spontaneous = 10, Rings = 5, RandomSeed = seed };
+            var options =
+                new SimulationOptions { Alpha = 0.15, Starters = 5, Spontaneous = 10, Rings = 5, RandomSeed = seed };
             var simulation = new Simulation(Simulation.RandomFanGraph(1000, 5, seed), options);
             var network = simulation.ToNetwork();
 
             var stories = Anomalies.Rank(network.AnalyzeAll(new(), Signature.OfStory)).Take(5).ToList();
             var cascades = Anomalies.Rank(Cascades(network)).Take(5);
 
-            Assert.Equal(simulation.Rings.Select(ring => ring.StoryId), stories.Select(top => top.Signature.StoryId).Order());
-            Assert.Equal(simulation.Rings.Select(ring => ring.UserIds[0]), cascades.Select(top => top.Signature.SeedId).Order());
+            Assert.Equal(
+                simulation.Rings.Select(ring => ring.StoryId), stories.Select(top => top.Signature.StoryId).Order());
+            Assert.Equal(
+                simulation.Rings.Select(ring => ring.UserIds[0]), cascades.Select(top => top.Signature.SeedId).Order());
             Assert.All(stories, top => Assert.StartsWith("tight group: core number 9, against", top.Reason));
         },
         cases: 10);
@@ -69,7 +72,8 @@ public class SignatureTests
 
             Assert.All(Anomalies.Rank(stories), anomaly => Assert.True(double.IsFinite(anomaly.Score)));
             Assert.All(Anomalies.Rank(Cascades(network)), anomaly => Assert.True(double.IsFinite(anomaly.Score)));
-            Assert.All(Similarity.Nearest(stories, stories[0], 9), other => Assert.True(double.IsFinite(other.Distance)));
+            Assert.All(
+                Similarity.Nearest(stories, stories[0], 9), other => Assert.True(double.IsFinite(other.Distance)));
         },
         cases: 30);
 

@@ -90,9 +90,11 @@ public class TransmissionTests
     {
         var options = new SimulationOptions { Alpha = 0.05, Spontaneous = 200 };
 
-        var estimate = TransmissionEstimate.Of(new Simulation(Simulation.RandomFanGraph(1000, 5, 1), options).ToNetwork());
+        var estimate =
+            TransmissionEstimate.Of(new Simulation(Simulation.RandomFanGraph(1000, 5, 1), options).ToNetwork());
 
-        var naive = (double)estimate.Stories.Sum(story => story.FanVotes) / estimate.Stories.Sum(story => story.Exposures);
+        var naive =
+            (double)estimate.Stories.Sum(story => story.FanVotes) / estimate.Stories.Sum(story => story.Exposures);
         Assert.True(naive > 0.1, $"{naive}");
         Near.Equal(0.05, estimate.Overall?.Value, 0.1);
     }

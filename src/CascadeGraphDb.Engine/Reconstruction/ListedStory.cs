@@ -1,0 +1,75 @@
+namespace CascadeGraphDb.Engine;
+
+/// <summary>One component of a listed voter's vector.</summary>
+/// <param name="Seed">The seed's index among the story's voters.</param>
+/// <param name="Phi">The entry of C.</param>
+/// <param name="Length">The entry of L. It is 0 for a seed, and where the table left it out.</param>
+internal readonly record struct ListedComponent(int Seed, WideDouble Phi, WideDouble Length);
+
+/// <summary>A member of a story's cascades, as the result tables list it.</summary>
+internal sealed class ListedVoter
+{
+    public required string Id { get; init; }
+
+    /// <summary>The same number in every story.</summary>
+    public required int User { get; init; }
+
+    public required int Order { get; init; }
+
+    public required long? At { get; init; }
+
+    public required int Tier { get; init; }
+
+    public required int Depth { get; init; }
+
+    public required int InDegree { get; init; }
+
+    public required int OutDegree { get; init; }
+
+    public required int CascadeCount { get; init; }
+
+    /// <summary>In ascending order of seed.</summary>
+    public required List<ListedComponent> Vector { get; init; }
+
+    /// <summary>How many of the story's members are sure to have voted strictly earlier.</summary>
+    public int SurelyEarlier { get; set; }
+}
+
+/// <summary>One story, as the result tables list it.</summary>
+internal sealed class ListedStory(string id)
+{
+    /// <summary>Thousands of times a sum's rounding error, so that the true parents always fit.</summary>
+    private const double Rounding = 1e-12;
+    private const double RoundingOfLogarithm = 4e-15;
+
+    public string Id => id;
+
+    public List<ListedVoter> Voters { get; } = [];
+
+    public bool HasTimes { get; private set; }
+
+    /// <summary>How far a sum may miss its target, as a share of that.</summary>
+    public double Tolerance { get; private set; } = Rounding;
+
+    /// <summary>The first fan has only seeds for parents, so its phi is alpha times theirs.</summary>
+    public double? Alpha => Voters.Find(voter => voter.InDegree > 0)?.Vector[0] is { } first
+        ? (first.Phi / Voters[first.Seed].Vector[0].Phi).Value
+        : null;
+
+    /// <summary>Allows for a value that was given only as its logarithm.</summary>
+    public void AllowFor(double log10) =>
+        Tolerance = Math.Max(Tolerance, Rounding + (RoundingOfLogarithm * Math.Abs(log10)));
+
+    public void PutInOrder()
+    {
+        Voters.Sort((left, right) => left.Order.CompareTo(right.Order));
+        HasTimes = Voters.TrueForAll(voter => voter.At is not null);
+        for (int index = 1; index < Voters.Count; index++)
+        {
+            // Ties are ordered by id, so even without times an id that falls shows that time has moved on.
+            var (previous, voter) = (Voters[index - 1], Voters[index]);
+            bool later = HasTimes ? previous.At < voter.At : string.CompareOrdinal(previous.Id, voter.Id) > 0;
+            voter.SurelyEarlier = later ? index : previous.SurelyEarlier;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>
+/// Solves all stories in rounds, sharing proofs between rounds. Searches get longer only when short ones are
+/// exhausted, since an easy story often settles what would be hard in another.
+/// </summary>
+internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions options, ParallelOptions parallel)
+{
+    private const int FirstBudget = 250;
+    private const int BudgetGrowth = 4;
+
+    /// <summary>The solved puzzles, or null where the stories contradict each other under this rule.</summary>
+    public StoryPuzzle[]? Solve(LinkSharing sharing)
+    {
+        using var solvers =
+            new ThreadLocal<(ParentEquations Equations, SubsetSearch Search)>(() => (new(), new()), true);
+        using var evidence = new ThreadLocal<LinkEvidence>(() => new(results.Users, sharing), trackAllValues: true);
+        StoryPuzzle[] all =
+            Array.ConvertAll(results.Stories, story => new StoryPuzzle(story, options.Alpha ?? story.Alpha ?? 1));
+        int budget = Math.Min(FirstBudget, options.Budget);
+        SolveEach();
+
+        // A story that is at odds with itself has no say about the others.
+        StoryPuzzle[] sound = Array.FindAll(all, puzzle => !puzzle.IsInconsistent);
+        var votesByFan = VotesByFan(sound, sharing);
+        while (true)
+        {
+            bool gained = false;
+            Parallel.For(0, votesByFan.Length, parallel, fan =>
+            {
+                if (evidence.Value!.Share(votesByFan[fan]))
+                {
+                    gained = true;
+                }
+            });
+            if (sharing != LinkSharing.Never
+                && (evidence.Values.Any(part => part.IsContradicted) || sound.Any(puzzle => puzzle.IsInconsistent)))
+            {
+                return null;
+            }
+
+            long longer = Math.Min((long)budget * BudgetGrowth, options.Budget);
+            long unfinished = sound.Sum(puzzle => puzzle.Unfinished);
+            long stepsLeft = options.TotalBudget - solvers.Values.Sum(solver => solver.Search.Steps);
+            if (!gained && (longer == budget || unfinished == 0 || unfinished * longer > stepsLeft))
+            {
+                return all;
+            }
+
+            budget = gained ? budget : (int)longer;
+            SolveEach();
+        }
+
+        void SolveEach() => Parallel.ForEach(
+            Partitioner.Create(all, loadBalance: true),
+            parallel,
+            puzzle => puzzle.Solve(budget, solvers.Value.Equations, solvers.Value.Search, parallel.CancellationToken));
+    }
+
+    private static (StoryPuzzle Puzzle, int Voter)[][] VotesByFan(StoryPuzzle[] puzzles, LinkSharing sharing) =>
+    [
+        .. puzzles
+            .Where(puzzle => sharing == LinkSharing.Always
+                || (sharing == LinkSharing.Dated && puzzle.Story.HasTimes))
+            .SelectMany(puzzle => puzzle.Users.Select((_, voter) => (puzzle, voter)))
+            .GroupBy(vote => vote.puzzle.Users[vote.voter], (_, votes) => votes.ToArray()),
+    ];
+}

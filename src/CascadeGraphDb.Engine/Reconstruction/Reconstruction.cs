@@ -1,0 +1,125 @@
+using CascadeGraphDb.Engine.Tables;
+
+namespace CascadeGraphDb.Engine;
+
+/// <summary>The active edges that can be recovered from result tables alone.</summary>
+public sealed class Reconstruction
+{
+    private readonly StoryPuzzle[] _puzzles;
+
+    private Reconstruction(StoryPuzzle[] puzzles, LinkSharing sharing)
+    {
+        (_puzzles, Sharing) = (puzzles, sharing);
+        foreach (ListedVoter voter in puzzles.SelectMany(puzzle => puzzle.Story.Voters))
+        {
+            ActiveEdges += voter.InDegree;
+            PhiComponents += voter.CascadeCount;
+        }
+    }
+
+    /// <summary>The rule by which stories shared proofs: the one asked for, or none if they contradicted it.</summary>
+    public LinkSharing Sharing { get; }
+
+    /// <summary>The true number of edges, which the in-degrees give.</summary>
+    public long ActiveEdges { get; }
+
+    /// <summary>The rows of the phi table.</summary>
+    public long PhiComponents { get; }
+
+    /// <summary>The size of the phi form: for each component, two 4-byte ids and the doubles C and L.</summary>
+    public long PhiBytes => 24 * PhiComponents;
+
+    /// <summary>The size of the edge list: for each edge, two 4-byte ids.</summary>
+    public long EdgeListBytes => 8 * ActiveEdges;
+
+    /// <summary>Each voter who has parents, by story and order.</summary>
+    public IEnumerable<RecoveredVoter> Voters => Fans().Select(fan => new RecoveredVoter(
+        fan.Story.Id, fan.Voter.Id, fan.Status, fan.Voter.InDegree, fan.Parents.Proven.Length));
+
+    /// <summary>The proven edges, and for other voters one set that fits if any was found.</summary>
+    public IEnumerable<RecoveredEdge> Edges =>
+        from fan in Fans()
+        from parent in fan.Status == RecoveryStatus.Exact
+            ? fan.Parents.Proven.Order()
+            : fan.Parents.Proven.Union(fan.Parents.Search.Guess).Order()
+        let status = fan.Status == RecoveryStatus.Exact || fan.Parents.Proven.Contains(parent)
+            ? RecoveryStatus.Exact
+            : fan.Status
+        select new RecoveredEdge(fan.Story.Id, fan.Story.Voters[parent].Id, fan.Voter.Id, status);
+
+    /// <summary>Recovers what it can. The result depends on neither the threads nor the order of the rows.</summary>
+    /// <param name="read">
+    /// Hands a sink the rows of <see cref="ResultTables.Activations"/> or of <see cref="ResultTables.Phi"/>.
+    /// </param>
+    /// <param name="options">How hard to try.</param>
+    /// <param name="threads">How many stories are in hand at once. The default is one for each core.</param>
+    /// <param name="cancellation">Stops the work between voters.</param>
+    /// <exception cref="InputException">
+    /// The tables lack something, or were not computed with the alpha given.
+    /// </exception>
+    public static Reconstruction From(
+        Action<Table, IRowSink> read,
+        ReconstructionOptions? options = null,
+        int? threads = null,
+        CancellationToken cancellation = default)
+    {
+        options ??= new ReconstructionOptions();
+        var results = new ListedResults(read);
+        if (options.Alpha is { } alpha && results.Stories is [var first, ..]
+            && !Array.Exists(results.Stories, story => Math.Abs((story.Alpha ?? 0) - alpha) < 1e-9 * alpha))
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"These results were not computed with alpha {alpha}: story '{first.Id}' has {first.Alpha}."));
+        }
+
+        var rounds = new PuzzleRounds(results, options, new ParallelOptions
+        {
+            MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount,
+            CancellationToken = cancellation,
+        });
+        bool hasTimes = Array.Exists(results.Stories, story => story.HasTimes);
+        LinkSharing sharing = options.Sharing == LinkSharing.Dated && !hasTimes ? LinkSharing.Always : options.Sharing;
+        return rounds.Solve(sharing) is { } puzzles
+            ? new Reconstruction(puzzles, sharing)
+            : new Reconstruction(rounds.Solve(LinkSharing.Never)!, LinkSharing.Never);
+    }
+
+    /// <summary>Holds the exact edges, and all edges, against a network's links and any votes that it has.</summary>
+    public (RecoveryScore Exact, RecoveryScore All) Score(Network truth)
+    {
+        var users = truth.UserIds.Index().ToDictionary(user => user.Item, user => user.Index);
+        RecoveryScore exact = new(0, 0, ActiveEdges), all = exact;
+        Dictionary<int, long> times = [];
+        string? storyId = null;
+        foreach (RecoveredEdge edge in Edges)
+        {
+            if (storyId != edge.StoryId)
+            {
+                times = truth.FindStory(storyId = edge.StoryId) is >= 0 and var story
+                    ? truth.VotersOf(story).ToArray().Zip(truth.TimesOf(story).ToArray()).ToDictionary()
+                    : [];
+            }
+
+            bool isTrue = users.TryGetValue(edge.Fan, out int fan) && users.TryGetValue(edge.Friend, out int friend)
+                && truth.Links.FriendsOf(fan).Contains(friend)
+                && (times.Count == 0
+                    || times.GetValueOrDefault(friend, long.MaxValue) < times.GetValueOrDefault(fan, long.MinValue));
+            all = Plus(all, isTrue);
+            exact = edge.Status == RecoveryStatus.Exact ? Plus(exact, isTrue) : exact;
+        }
+
+        return (exact, all);
+
+        static RecoveryScore Plus(RecoveryScore score, bool isTrue) =>
+            score with { Claimed = score.Claimed + 1, Correct = score.Correct + (isTrue ? 1 : 0) };
+    }
+
+    private IEnumerable<(ListedStory Story, ListedVoter Voter, ParentSet Parents, RecoveryStatus Status)> Fans() =>
+        from puzzle in _puzzles
+        from pair in puzzle.Story.Voters.Zip(puzzle.Parents)
+        where pair.First.InDegree > 0
+        select puzzle.IsInconsistent
+            ? (puzzle.Story, pair.First, new ParentSet(), RecoveryStatus.Inconsistent)
+            : (puzzle.Story, pair.First, pair.Second,
+                pair.Second.Open is [] ? RecoveryStatus.Exact : pair.Second.Search.Status);
+}
