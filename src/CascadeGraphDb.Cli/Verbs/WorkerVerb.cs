@@ -39,7 +39,8 @@ internal sealed class WorkerVerb : Verb
     public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         args = new LayeredSettings(this, _config, terminal).Resolve(args);
-        LogFormat format = args.Choice<LogFormat>(_logFormat) ?? (terminal.ErrorIsScreen ? LogFormat.Text : LogFormat.Json);
+        LogFormat format =
+            args.Choice<LogFormat>(_logFormat) ?? (terminal.ErrorIsScreen ? LogFormat.Text : LogFormat.Json);
         var log = new WorkerLog(new TerminalLogger(terminal, format, _time));
         var logged = new Terminal(terminal.Out, new LoggedRemarks(log)) { Variable = terminal.Variable };
         string graph = _graph.Read(args, logged).ToString();

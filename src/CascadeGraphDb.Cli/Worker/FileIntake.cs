@@ -7,7 +7,9 @@ namespace CascadeGraphDb.Cli;
 /// <summary>The files that one run is to load.</summary>
 internal sealed record Arrivals(List<FileStamp> Named, List<FileStamp> Watched);
 
-/// <summary>Finds the files that are new or changed and finished, and loads them. One file's trouble is its own.</summary>
+/// <summary>
+/// Finds the files that are new or changed and finished, and loads them. One file's trouble is its own.
+/// </summary>
 internal sealed class FileIntake(WorkerSettings settings, WorkerLog log, WorkerMetrics metrics, TimeProvider time)
 {
     private readonly NamedFiles _named = new(settings.Files);
@@ -27,7 +29,8 @@ internal sealed class FileIntake(WorkerSettings settings, WorkerLog log, WorkerM
         }
 
         DateTimeOffset now = time.GetUtcNow();
-        TimeSpan wait = named.Concat(watched).Select(file => file.Unsettled(settings.Settle, now)).DefaultIfEmpty().Max();
+        TimeSpan wait = named.Concat(watched).Select(file => file.Unsettled(settings.Settle, now))
+            .DefaultIfEmpty().Max();
         await time.WaitUntilAsync(now + wait, cancellation);
         return new Arrivals(named, watched);
     }
@@ -98,7 +101,9 @@ internal sealed class FileIntake(WorkerSettings settings, WorkerLog log, WorkerM
         }
     }
 
-    /// <summary>Null if a file changed meanwhile: its last line may be cut short, and look sound all the same.</summary>
+    /// <summary>
+    /// Null if a file changed meanwhile: its last line may be cut short, and look sound all the same.
+    /// </summary>
     private Network? Read(
         Func<InputFiles> identify, ReadOptions options, List<FileStamp> files, CancellationToken cancellation)
     {

@@ -86,7 +86,8 @@ internal sealed class LayeredSettings(Command verb, Option<string> config, Termi
         from option in verb.Options
         let given = args.GetResult(option)
         where given is { Implicit: false }
-        select new Setting(option.Name, [.. given.Tokens.Select(token => token.Value).DefaultIfEmpty("true")], option.Name);
+        let values = given.Tokens.Select(token => token.Value).DefaultIfEmpty("true")
+        select new Setting(option.Name, [.. values], option.Name);
 
     private IEnumerable<Setting> FromVariables(Func<string, string?> variableOf)
     {

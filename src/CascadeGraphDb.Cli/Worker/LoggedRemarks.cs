@@ -2,7 +2,9 @@ using System.Text;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>Turns the lines that the readers and the graph say to a <see cref="Terminal"/> into events of the log.</summary>
+/// <summary>
+/// Turns the lines that the readers and the graph say to a <see cref="Terminal"/> into events of the log.
+/// </summary>
 internal sealed class LoggedRemarks(WorkerLog log) : TextWriter
 {
     private const string Warning = "warning: ";

@@ -24,7 +24,11 @@ internal sealed class TerminalLogger(Terminal terminal, LogFormat format, TimePr
     public bool IsEnabled(LogLevel logLevel) => true;
 
     public void Log<TState>(
-        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
         string now = time.GetUtcNow().ToString("yyyy-MM-ddTHH:mm:ss.fffZ", CultureInfo.InvariantCulture);
         string level = logLevel switch { LogLevel.Information => "info", LogLevel.Warning => "warning", _ => "error" };

@@ -14,7 +14,8 @@ internal sealed class WatchedFolder
     private const string ReasonEnding = ".reason.txt";
 
     /// <summary>The endings that copying tools give a file until it is whole.</summary>
-    private static readonly string[] Unfinished = [".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", "~"];
+    private static readonly string[] Unfinished =
+        [".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", "~"];
 
     private readonly string _root;
     private readonly InputFiles _named;
@@ -74,7 +75,9 @@ internal sealed class WatchedFolder
 
     public void MarkLoaded(string path) => File.Move(path, FreePath(Loaded, path));
 
-    /// <summary>Returns where the file went. The reason is written first, so that no file is there without one.</summary>
+    /// <summary>
+    /// Returns where the file went. The reason is written first, so that no file is there without one.
+    /// </summary>
     public string SetAside(string path, string reason)
     {
         string target = FreePath(Rejected, path);

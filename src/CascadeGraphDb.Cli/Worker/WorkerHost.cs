@@ -26,7 +26,8 @@ internal static class WorkerHost
         }
 
         await host.WaitForShutdownAsync(cancellation);
-        if (host.Services.GetServices<IHostedService>().OfType<SyncWorker>().Single().ExecuteTask?.Exception is { } fault)
+        SyncWorker worker = host.Services.GetServices<IHostedService>().OfType<SyncWorker>().Single();
+        if (worker.ExecuteTask?.Exception is { } fault)
         {
             throw fault;
         }

@@ -47,7 +47,8 @@ internal sealed partial class WorkerLog(ILogger logger)
     [LoggerMessage(Error, "Story '{StoryId}' failed: {Error}")]
     public partial void StoryFailed(string storyId, string error);
 
-    [LoggerMessage(LogLevel.Warning, "Stories that got their totals only: {Stories}. --max-phi-components allows more.")]
+    [LoggerMessage(
+        LogLevel.Warning, "Stories that got their totals only: {Stories}. --max-phi-components allows more.")]
     public partial void VectorsOmitted(int stories);
 
     [LoggerMessage(Information, "{Message}")]

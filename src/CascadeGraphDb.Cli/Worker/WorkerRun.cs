@@ -15,7 +15,9 @@ internal enum RunOutcome
 /// <summary>How a run went.</summary>
 internal sealed record RunReport(RunOutcome Outcome, string? Error, ComputeSummary? Computed = null);
 
-/// <summary>One load and compute. The graph is open only meanwhile, so others can use an embedded one between runs.</summary>
+/// <summary>
+/// One load and compute. The graph is open only meanwhile, so others can use an embedded one between runs.
+/// </summary>
 internal sealed class WorkerRun(WorkerSettings settings, FileIntake intake, WorkerLog log)
 {
     /// <summary>Throws only when it is stopped.</summary>
@@ -49,7 +51,8 @@ internal sealed class WorkerRun(WorkerSettings settings, FileIntake intake, Work
         {
             await intake.LoadAsync(files, store, errors, stopping);
         }
-        catch (Exception exception) when (!stopping.IsCancellationRequested)
+        catch (Exception exception) when (
+            !stopping.IsCancellationRequested && exception is not GraphException { Fault: GraphFault.Blocked })
         {
             await store.RecordFailureAsync(settings.Compute.Shard, exception.Message);
             throw;

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace CascadeGraphDb.Cli.Tests.Worker;
 
-/// <summary>Signals to the real tool, in the middle of its work. Small batches give it many moments to be cut off at.</summary>
+/// <summary>
+/// Signals to the real tool, in the middle of its work. Small batches give it many moments to be cut off at.
+/// </summary>
 public sealed class ProcessTests : IDisposable
 {
     private readonly TempFolder _folder = new();
@@ -26,10 +28,11 @@ public sealed class ProcessTests : IDisposable
 
         Assert.Equal(0, await worker.Exited());
         Assert.False(Directory.Exists($"/proc/{child}"));
-        var events = (await worker.Error).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line));
+        var events = (await worker.Error).TrimEnd().Split('\n').Select(line => JsonNode.Parse(line));
         Assert.Equal("WorkerStopped", (string)events.Last()["event"]);
         Assert.DoesNotContain(events, line => (string)line["level"] == "error");
-        var state = await Query("MATCH (run:CascadeRun) OPTIONAL MATCH (lease:CascadeLease) RETURN run.status AS run, lease");
+        var state =
+            await Query("MATCH (run:CascadeRun) OPTIONAL MATCH (lease:CascadeLease) RETURN run.status AS run, lease");
         Assert.Equal("""[{"run":"stopped","lease":null}]""", state.ToJsonString());
         await AssertWhole(alpha: "0.5");
         (await Run.Of(["worker", "--once", "--settle", "0", .. _files, .. _graph])).Succeeded();
@@ -84,7 +87,8 @@ public sealed class ProcessTests : IDisposable
 
     private ToolProcess Start(params string[] args) => new(_folder, [.. args, .. _files, .. _graph, "--batch-kb", "2"]);
 
-    private async Task<JsonNode> Query(string cypher) => (await Run.Of(["query", cypher, "--format", "json", .. _graph])).Json;
+    private async Task<JsonNode> Query(string cypher) =>
+        (await Run.Of(["query", cypher, "--format", "json", .. _graph])).Json;
 
     /// <summary>For each story, its lines of all the tables that a verb writes.</summary>
     private async Task<Dictionary<string, string>> Stories(params string[] args)
@@ -96,7 +100,8 @@ public sealed class ProcessTests : IDisposable
             .GroupBy(line => line.Split(',')[0]).ToDictionary(story => story.Key, story => string.Join('\n', story));
     }
 
-    private Task<Dictionary<string, string>> Analyzed(string alpha) => Stories(["analyze", "--alpha", alpha, .. _files]);
+    private Task<Dictionary<string, string>> Analyzed(string alpha) =>
+        Stories(["analyze", "--alpha", alpha, .. _files]);
 
     /// <summary>Every story that has results has all of them, from one of these runs.</summary>
     private async Task AssertWhole(params string[] alpha)

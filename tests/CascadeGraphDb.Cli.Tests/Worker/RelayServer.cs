@@ -9,7 +9,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace CascadeGraphDb.Cli.Tests.Worker;
 
-/// <summary>A loopback server that passes Query API requests to an embedded graph, unless the test answers first.</summary>
+/// <summary>
+/// A loopback server that passes Query API requests to an embedded graph, unless the test answers first.
+/// </summary>
 internal sealed class RelayServer : IAsyncDisposable
 {
     private readonly TempFolder _folder = new();
@@ -34,7 +36,8 @@ internal sealed class RelayServer : IAsyncDisposable
     /// <summary>The user and password of each request.</summary>
     public ConcurrentQueue<string> Logins { get; } = new();
 
-    public async Task<JsonNode> Query(string cypher) => (await Run.Of("query", cypher, "--uri", Uri, "--format", "json")).Json;
+    public async Task<JsonNode> Query(string cypher) =>
+        (await Run.Of("query", cypher, "--uri", Uri, "--format", "json")).Json;
 
     public async ValueTask DisposeAsync()
     {

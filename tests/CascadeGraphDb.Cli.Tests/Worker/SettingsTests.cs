@@ -14,7 +14,7 @@ public sealed class SettingsTests : IDisposable
         var args = Resolve(
             ["--alpha", "0.1", "--verify", "false", "--prefix", ""],
             new() { ["CASCADEGRAPH_ALPHA"] = "0.2", ["CASCADEGRAPH_BATCH_KB"] = "20", ["CASCADEGRAPH_WRITERS"] = "" },
-            """{"alpha": 0.3, "batchKb": 30, /* a comment */ "writers": 3, "verify": true, "prefix": "x", "shard": null}""");
+            """{"alpha": 0.3, "batchKb": 30, /**/ "writers": 3, "verify": true, "prefix": "x", "shard": null}""");
 
         Assert.Equal(0.1, args.GetValue<double?>("--alpha"));
         Assert.Equal(20, args.GetValue<int?>("--batch-kb"));
@@ -30,9 +30,10 @@ public sealed class SettingsTests : IDisposable
         {
             var (key, value) = (option.Name[2..], option.ValueType == typeof(bool) ? "true" : "7");
             var variable = "CASCADEGRAPH_" + key.Replace('-', '_').ToUpperInvariant();
+            var json = $$"""{"{{key}}": {{value}}}""";
 
             Assert.Equal(value, Resolve([], new() { [variable] = value }).GetResult(option).Tokens.Single().Value);
-            Assert.Equal(value, Resolve([], [], $$"""{"{{key}}": {{value}}}""").GetResult(option).Tokens.Single().Value);
+            Assert.Equal(value, Resolve([], [], json).GetResult(option).Tokens.Single().Value);
         }
     }
 
@@ -47,7 +48,8 @@ public sealed class SettingsTests : IDisposable
         Assert.Equal(["a b", "@c"], args.GetValue<string[]>("--stories"));
         Assert.Equal(["a.csv", "b.csv"], args.GetValue<string[]>("--votes"));
         Assert.Equal(["c.csv", "d=e.csv"], args.GetValue<string[]>("--fans"));
-        Assert.Equal(("0 3 * * *", "http://127.0.0.1:7474"), (args.GetValue<string>("--cron"), args.GetValue<string>("--uri")));
+        Assert.Equal(
+            ("0 3 * * *", "http://127.0.0.1:7474"), (args.GetValue<string>("--cron"), args.GetValue<string>("--uri")));
     }
 
     [Fact]
@@ -81,7 +83,8 @@ public sealed class SettingsTests : IDisposable
 
     [Fact]
     public async Task A_bad_variable_is_named() =>
-        (await Run.With(["worker"], variables: new() { ["CASCADEGRAPH_WRITERS"] = "many" })).Refused("CASCADEGRAPH_WRITERS");
+        (await Run.With(["worker"], variables: new() { ["CASCADEGRAPH_WRITERS"] = "many" }))
+            .Refused("CASCADEGRAPH_WRITERS");
 
     [Theory]
     [InlineData("with its unit", "--every", "5")]
@@ -101,8 +104,9 @@ public sealed class SettingsTests : IDisposable
     [InlineData("missing.json", "--config", "missing.json")]
     public async Task Bad_options_are_refused_before_anything_is_made(string words, params string[] args)
     {
-        (await Run.Of(["worker", "--db", _folder.PathOf("db"), "--watch", _folder.PathOf("inbox"), .. args])).Refused(words);
+        var run = await Run.Of(["worker", "--db", _folder.PathOf("db"), "--watch", _folder.PathOf("inbox"), .. args]);
 
+        run.Refused(words);
         Assert.Empty(Directory.EnumerateFileSystemEntries(_folder.Root));
     }
 
@@ -110,7 +114,8 @@ public sealed class SettingsTests : IDisposable
     public async Task One_run_takes_its_settings_and_logs_in_json()
     {
         var (votes, fans) = Networks.Of("1>2").WriteCsv(_folder);
-        var config = new JsonObject { ["votes"] = votes, ["fans"] = fans, ["db"] = _folder.PathOf("db"), ["settle"] = 0 };
+        var config =
+            new JsonObject { ["votes"] = votes, ["fans"] = fans, ["db"] = _folder.PathOf("db"), ["settle"] = 0 };
         Dictionary<string, string> variables = new()
         {
             ["CASCADEGRAPH_CONFIG"] = _folder.Write("worker.json", config.ToJsonString()),
@@ -121,7 +126,8 @@ public sealed class SettingsTests : IDisposable
 
         var events = run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line));
         Assert.Equal(1, (int)events.Single(line => (string)line["event"] == "RunSucceeded")["storiesComputed"]);
-        var rows = await Run.Of("query", "MATCH (s:Story) RETURN s.alpha AS a", "--db", _folder.PathOf("db"), "--format", "json");
+        var rows = await Run.Of(
+            "query", "MATCH (s:Story) RETURN s.alpha AS a", "--db", _folder.PathOf("db"), "--format", "json");
         Assert.Equal(0.25, (double)rows.Json[0]["a"]);
     }
 

@@ -31,7 +31,8 @@ internal sealed class TestWorker : IAsyncDisposable
     /// <summary>Returns when the worker next waits for the clock.</summary>
     public async Task Asleep()
     {
-        var first = await Task.WhenAny(Clock.Timers.Reader.ReadAsync().AsTask(), _running).WaitAsync(TimeSpan.FromMinutes(2));
+        var first =
+            await Task.WhenAny(Clock.Timers.Reader.ReadAsync().AsTask(), _running).WaitAsync(TimeSpan.FromMinutes(2));
         await first;
         Assert.True(first != _running, $"The worker ended: {Log}");
     }

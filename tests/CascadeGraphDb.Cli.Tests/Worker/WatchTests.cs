@@ -32,7 +32,8 @@ public sealed class WatchTests : IAsyncDisposable
         Assert.Contains("never", Reason("2.csv"));
         Assert.DoesNotContain('\u001b', Reason("2.csv"));
         Assert.Contains("header", Reason("3.csv"));
-        var story = (await _server.Query("MATCH (s:Story {id: 's'}) RETURN s.votes AS votes, s.fanVotes AS fanVotes"))[0];
+        var story =
+            (await _server.Query("MATCH (s:Story {id: 's'}) RETURN s.votes AS votes, s.fanVotes AS fanVotes"))[0];
         Assert.Equal((2, 1), ((int)story["votes"], (int)story["fanVotes"]));
     }
 
@@ -54,7 +55,8 @@ public sealed class WatchTests : IAsyncDisposable
         await worker.AfterMinutes(5);
         Assert.Equal(["growing.csv", "locked.csv"], FilesIn("loaded"));
         Assert.All(unfinished, path => Assert.True(File.Exists(path)));
-        Assert.Equal("1970-01-01T03:25:45Z", (string)(await _server.Query("MATCH ()-[v:VOTED]->() RETURN v.at AS at"))[0]["at"]);
+        Assert.Equal(
+            "1970-01-01T03:25:45Z", (string)(await _server.Query("MATCH ()-[v:VOTED]->() RETURN v.at AS at"))[0]["at"]);
     }
 
     [Theory]
@@ -131,7 +133,8 @@ public sealed class WatchTests : IAsyncDisposable
 
     private async Task<TestWorker> Watch(params string[] more)
     {
-        var worker = new TestWorker(["--watch", _folder.PathOf("inbox"), "--uri", _server.Uri, "--retries", "0", .. more]);
+        var worker =
+            new TestWorker(["--watch", _folder.PathOf("inbox"), "--uri", _server.Uri, "--retries", "0", .. more]);
         await worker.Asleep();
         return worker;
     }
@@ -144,7 +147,7 @@ public sealed class WatchTests : IAsyncDisposable
     }
 
     private string[] FilesIn(string subfolder) =>
-        [.. Directory.GetFiles(_folder.PathOf("inbox", subfolder)).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(_folder.PathOf("inbox", subfolder)).Select(Path.GetFileName).Order()];
 
     private string Reason(string name) => File.ReadAllText(_folder.PathOf("inbox", "rejected", name + ".reason.txt"));
 }

@@ -4,7 +4,9 @@ namespace CascadeGraphDb.Cli.Tests.Worker;
 
 internal static class WorkerArguments
 {
-    /// <summary>The options that a worker would run with, from all three sources. Any that do not parse fail the test.</summary>
+    /// <summary>
+    /// The options that a worker would run with, from all three sources. Any that do not parse fail the test.
+    /// </summary>
     public static ParseResult Resolve(WorkerVerb verb, string[] flags, Dictionary<string, string> variables)
     {
         var config = (Option<string>)verb.Options.Single(option => option.Name == "--config");

@@ -38,7 +38,8 @@ public sealed class WorkerTests : IDisposable
         await server.Query("CREATE (:User {id: 'a'})-[:VOTED {at: 1}]->(:Story {id: 's'})");
         var votes = _folder.Write("votes.csv", "user,story,time\nb,s,never\n");
 
-        var run = await Run.Of("worker", "--once", "--votes", votes, "--uri", server.Uri, "--settle", "0", "--log-format", "text");
+        var run = await Run.Of(
+            "worker", "--once", "--votes", votes, "--uri", server.Uri, "--settle", "0", "--log-format", "text");
 
         Assert.Equal(1, run.Code);
         Assert.Matches(@"(?m)^\d{4}-\S+Z error: The run failed .*never", run.Error);
@@ -64,7 +65,8 @@ public sealed class WorkerTests : IDisposable
 
         Assert.Single(worker.Events("RunStarted"));
         Assert.Equal(
-            ["2030-01-01T00:10:00Z", "2030-01-01T00:40:00Z"], worker.Events("NextRun").Select(next => (string)next["at"]));
+            ["2030-01-01T00:10:00Z", "2030-01-01T00:40:00Z"],
+            worker.Events("NextRun").Select(next => (string)next["at"]));
     }
 
     [Fact]
@@ -83,7 +85,8 @@ public sealed class WorkerTests : IDisposable
         Assert.Equal(HttpStatusCode.ServiceUnavailable, code);
         Assert.Contains("refused the user name or password", (string)JsonNode.Parse(health)["error"]);
         Assert.Equal(2, File.ReadAllLines(trace).Length);
-        Assert.DoesNotContain("hunter2", worker.Log + health + File.ReadAllText(trace) + (await Get(worker, "/metrics")).Body);
+        Assert.DoesNotContain(
+            "hunter2", worker.Log + health + File.ReadAllText(trace) + (await Get(worker, "/metrics")).Body);
 
         _folder.Write("password", "right\n");
         await worker.AfterMinutes(5);
@@ -92,7 +95,8 @@ public sealed class WorkerTests : IDisposable
         var metrics = (await Get(worker, "/metrics")).Body.Split('\n');
         Assert.Contains("cascadegraph_runs_total{outcome=\"failed\"} 2", metrics);
         Assert.Contains("cascadegraph_runs_total{outcome=\"succeeded\"} 1", metrics);
-        Assert.Contains($"cascadegraph_last_success_timestamp_seconds {worker.Clock.GetUtcNow().ToUnixTimeSeconds()}", metrics);
+        var now = worker.Clock.GetUtcNow().ToUnixTimeSeconds();
+        Assert.Contains($"cascadegraph_last_success_timestamp_seconds {now}", metrics);
         Assert.Equal(HttpStatusCode.NotFound, (await Get(worker, "/")).Code);
     }
 
@@ -100,7 +104,8 @@ public sealed class WorkerTests : IDisposable
     public async Task A_second_worker_on_a_shard_stands_by_and_stays_healthy()
     {
         await using var server = new RelayServer();
-        await server.Query("CREATE (:CascadeLease {shard: '0/1', shards: 1, owner: 'other', until: timestamp() + 3600000})");
+        await server.Query(
+            "CREATE (:CascadeLease {shard: '0/1', shards: 1, owner: 'other', until: timestamp() + 3600000})");
 
         await using var worker = new TestWorker(["--uri", server.Uri, "--listen", "localhost:0"]);
         await worker.Asleep();

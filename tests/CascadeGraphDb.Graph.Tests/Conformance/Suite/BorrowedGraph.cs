@@ -17,7 +17,7 @@ internal sealed class BorrowedGraph : IAsyncDisposable
         var graph = new BorrowedGraph(client);
         return await graph.Count("(n)") is > 0 and var nodes
             ? throw new InvalidOperationException(
-                $"The database holds {nodes} nodes. The conformance suite deletes what it finds, so it needs an empty one.")
+                $"The database holds {nodes} nodes. The conformance suite writes and deletes: it needs an empty one.")
             : graph;
     }
 
@@ -37,8 +37,11 @@ internal sealed class BorrowedGraph : IAsyncDisposable
         return summary;
     }
 
-    public async Task<IReadOnlyList<IReadOnlyList<object>>> Cypher(string statement, params (string, object)[] parameters) =>
-        (await Client.RunAsync(new("test", statement, CypherJson.Encode(parameters.ToDictionary()), false), default)).Rows;
+    public async Task<IReadOnlyList<IReadOnlyList<object>>> Cypher(string statement, params (string, object)[] values)
+    {
+        var request = new CypherRequest("test", statement, CypherJson.Encode(values.ToDictionary()), ReadOnly: false);
+        return (await Client.RunAsync(request, default)).Rows;
+    }
 
     public async Task<long> Count(string pattern) => (long)(await Cypher($"MATCH {pattern} RETURN count(*)"))[0][0];
 
@@ -46,7 +49,8 @@ internal sealed class BorrowedGraph : IAsyncDisposable
     public async Task AssertHolds(Network network, CascadeOptions? options = null)
     {
         var expected = network.AnalyzeAll(options ?? new(), result => result);
-        Assert.Equal(TableText.Of(expected), TableText.Of(await Use(store => store.ReadResultsAsync().ToListAsync().AsTask())));
+        Assert.Equal(
+            TableText.Of(expected), TableText.Of(await Use(store => store.ReadResultsAsync().ToListAsync().AsTask())));
         Assert.Equal(expected.Sum(story => story.Activations.Count), await Count("()-[:ACTIVATED_AS]->(:Activation)"));
         Assert.Equal(expected.Sum(story => story.Cascades.Count), await Count("(:Cascade)-[:SEEDED_BY]->()"));
         Assert.Equal(0, await Count("(n) WHERE n:PendingActivation OR n:PendingCascade OR n:RetiredResult"));

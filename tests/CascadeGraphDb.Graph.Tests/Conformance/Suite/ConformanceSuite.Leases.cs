@@ -42,7 +42,8 @@ public abstract partial class ConformanceSuite
         var network = Networks.Random(seed: 5, stories: 9);
         await Graph.Load(network);
 
-        var runs = await Task.WhenAll(Enumerable.Range(0, 3).Select(index => Graph.Compute(new() { Shard = new(index, 3) })));
+        var runs =
+            await Task.WhenAll(Enumerable.Range(0, 3).Select(index => Graph.Compute(new() { Shard = new(index, 3) })));
 
         Assert.Equal(9, runs.Sum(run => run.StoriesComputed));
         await Graph.AssertHolds(network);

@@ -112,7 +112,8 @@ public abstract partial class ConformanceSuite
     public async Task Every_named_query_runs()
     {
         await Sync(Networks.PaperFigures());
-        Dictionary<string, object> samples = new() { ["storyId"] = "case10", ["userId"] = "c10n3", ["seedId"] = "c10n1" };
+        Dictionary<string, object> samples = new() { ["storyId"] = "case10", ["userId"] = "c10n3" };
+        List<string> empty = [];
 
         foreach (var query in NamedQuery.All)
         {
@@ -121,10 +122,12 @@ public abstract partial class ConformanceSuite
 
             var result = await Graph.Use(store => store.QueryAsync(query, given));
 
-            Assert.True(result.Columns.Count > 0 || result.Rows.Count == 0, query.Name);
+            empty.AddRange(result.Rows.Count == 0 ? [query.Name] : []);
             Assert.All(result.Rows, row => Assert.Equal(result.Columns.Count, row.Count));
         }
 
+        // A few ask about findings that a sync does not write.
+        Assert.True(empty.Count <= NamedQuery.All.Count / 4, $"No rows from: {string.Join(", ", empty)}");
         var top = await Graph.Use(store => store.QueryAsync(NamedQuery.Find("top-stories")));
         Assert.Contains(top.Rows, row => row.Contains("case11"));
     }
@@ -135,12 +138,13 @@ public abstract partial class ConformanceSuite
         await Graph.Compute();
     }
 
-    private async Task<List<string>> Contents() =>
-    [
-        .. from row in (await Graph.Cypher("MATCH (n) RETURN n")).Concat(await Graph.Cypher("MATCH ()-[r]->() RETURN r"))
-           let entity = Map(row[0])
-           let line = $"{entity["elementId"]} {string.Join(' ', Map(entity["properties"]).OrderBy(entry => entry.Key))}"
-           orderby line
-           select line,
-    ];
+    private async Task<List<string>> Contents()
+    {
+        var nodes = await Graph.Cypher("MATCH (n) RETURN n");
+        var edges = await Graph.Cypher("MATCH ()-[r]->() RETURN r");
+        return [.. nodes.Concat(edges).Select(row => Describe(Map(row[0]))).Order()];
+
+        static string Describe(IReadOnlyDictionary<string, object> entity) =>
+            $"{entity["elementId"]} {string.Join(' ', Map(entity["properties"]).OrderBy(entry => entry.Key))}";
+    }
 }

@@ -50,7 +50,8 @@ public abstract partial class ConformanceSuite : IAsyncLifetime
         var result = await Graph.Use(store => store.QueryAsync("UNWIND range(1, 2500) AS n RETURN n AS z, -n AS a"));
 
         Assert.Equal(["z", "a"], result.Columns);
-        Assert.Equal(Enumerable.Range(1, 2500).Select(n => $"{n} {-n}"), result.Rows.Select(row => $"{row[0]} {row[1]}"));
+        Assert.Equal(
+            Enumerable.Range(1, 2500).Select(n => $"{n} {-n}"), result.Rows.Select(row => $"{row[0]} {row[1]}"));
         Assert.Empty(await Graph.Cypher("MATCH (n:Probe) RETURN n"));
     }
 
@@ -137,7 +138,8 @@ public abstract partial class ConformanceSuite : IAsyncLifetime
     private static IReadOnlyDictionary<string, object> Map(object value) =>
         Assert.IsAssignableFrom<IReadOnlyDictionary<string, object>>(value);
 
-    private static async Task<GraphFault> FaultOf(Task work) => (await Assert.ThrowsAsync<GraphException>(() => work)).Fault;
+    private static async Task<GraphFault> FaultOf(Task work) =>
+        (await Assert.ThrowsAsync<GraphException>(() => work)).Fault;
 
     private async Task<object> One(string statement, params (string, object)[] parameters) =>
         Assert.Single(Assert.Single(await Graph.Cypher(statement, parameters)));

@@ -15,7 +15,8 @@ internal static class TestServer
             Password = Variable("PASSWORD"),
             Database = Variable("DATABASE") ?? "neo4j",
         };
-        Assert.SkipUnless(server.IsBolt == bolt, "NEO4J_TEST_URI is for the other protocol. Bolt needs -p:WithBolt=true.");
+        Assert.SkipUnless(
+            server.IsBolt == bolt, "NEO4J_TEST_URI is for the other protocol. Bolt needs -p:WithBolt=true.");
         return server;
     }
 
