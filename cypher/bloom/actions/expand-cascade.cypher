@@ -3,6 +3,6 @@
 MATCH (selected)-[:IN_STORY]->(story:Story) WHERE elementId(selected) IN $nodes
 WITH DISTINCT story, coalesce(selected.seedId, selected.dominantSeed) AS seedId LIMIT 20
 MATCH (story)<-[:IN_STORY]-(voter:Activation) WHERE seedId IN voter.phiSeeds
-OPTIONAL MATCH path = (voter)<-[:INFLUENCED]-(parent) WHERE seedId IN parent.phiSeeds
+MATCH path = (voter)<-[:INFLUENCED*0..1]-(parent) WHERE seedId IN parent.phiSeeds
 RETURN voter, path
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 10000

@@ -12,6 +12,6 @@ WITH story,
   reduce(chain = [target], edge IN edges | CASE WHEN edge[1] = chain[0] THEN [edge[0]] + chain ELSE chain END) AS chain
 MATCH (story)<-[:IN_STORY]-(voter:Activation) WHERE voter.order IN chain
 WITH voter, last([earlier IN chain WHERE earlier < voter.order]) AS previous
-OPTIONAL MATCH path = (voter)<-[:INFLUENCED]-(parent) WHERE parent.order = previous
+MATCH path = (voter)<-[:INFLUENCED*0..1]-(parent) WHERE parent.order IN [voter.order, previous]
 RETURN voter, path
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 10000

@@ -3,6 +3,6 @@
 WITH toString($storyId) AS storyId
 MATCH (cascade:Cascade {storyId: storyId, rank: $rank})-[:IN_STORY]->()<-[:IN_STORY]-(voter:Activation)
 WHERE cascade.seedId IN voter.phiSeeds
-OPTIONAL MATCH path = (voter)<-[:INFLUENCED]-(parent) WHERE cascade.seedId IN parent.phiSeeds
+MATCH path = (voter)<-[:INFLUENCED*0..1]-(parent) WHERE cascade.seedId IN parent.phiSeeds
 RETURN voter, path
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 10000

@@ -2,6 +2,6 @@
 // Every member of the story's cascades and who influenced whom, from the first vote on.
 WITH toString($storyId) AS storyId
 MATCH (voter:Activation {storyId: storyId})
-OPTIONAL MATCH path = (voter)<-[:INFLUENCED]-()
+MATCH path = (voter)<-[:INFLUENCED*0..1]-()
 RETURN voter, path
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 10000

@@ -3,5 +3,6 @@
 WITH toString($seedId) AS seedId
 MATCH (cascade:Cascade {seedId: seedId})
 WITH cascade ORDER BY cascade.size DESC, cascade.storyId LIMIT 100
-MATCH path = ()<-[:IN_STORY]-(cascade)-[:SEEDED_BY]->()<-[:ACTIVATED_AS]-()
-RETURN path LIMIT 100
+MATCH toStory = (cascade)-[:IN_STORY]->()
+MATCH toUser = (cascade)-[:SEEDED_BY]->()<-[:ACTIVATED_AS]-()
+RETURN toStory, toUser LIMIT 100

@@ -3,6 +3,6 @@
 WITH toString($storyId) AS storyId
 MATCH (voter:Activation {storyId: storyId})
 WITH voter WHERE voter.cascadeCount > 1
-OPTIONAL MATCH path = (voter)<-[:INFLUENCED]-()
+MATCH path = (voter)<-[:INFLUENCED*0..1]-()
 RETURN voter, path
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 10000

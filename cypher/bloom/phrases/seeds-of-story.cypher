@@ -3,5 +3,6 @@
 WITH toString($storyId) AS storyId
 MATCH (cascade:Cascade {storyId: storyId})
 WITH cascade ORDER BY cascade.rank LIMIT 100
-MATCH path = ()<-[:IN_STORY]-(cascade)-[:SEEDED_BY]->()
-RETURN path LIMIT 100
+MATCH toStory = (cascade)-[:IN_STORY]->()
+MATCH toSeed = (cascade)-[:SEEDED_BY]->()
+RETURN toStory, toSeed LIMIT 100

@@ -14,11 +14,11 @@ public sealed class BloomTests(PaperGraphs graphs)
     {
         { "Cascades of story $storyId", "storyId=case6", "c6n1 c6n2 c6n3 c6n4 c6n2-c6n1 c6n3-c6n2 c6n4-c6n1", "" },
         { "Cascade $rank of story $storyId", "storyId=case12 rank=2", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
-        { "Seeds of story $storyId", "storyId=case12", "case12-#c12n1-c12n1 case12-#c12n2-c12n2", "" },
+        { "Seeds of story $storyId", "storyId=case12", "#c12n1-case12 #c12n1-c12n1 #c12n2-case12 #c12n2-c12n2", "" },
         { "Tier $tier of story $storyId", "storyId=case12 tier=1", "c12n3 c12n7 c12n3-c12n1 c12n7-c12n1", "" },
         { "Collisions in story $storyId", "storyId=case12", "c12n4 c12n4-c12n1", "c12n4-c12n2" },
         { "How did $userId hear of $storyId", "storyId=case3 userId=c3n5", "c3n1 c3n4 c3n5 c3n4-c3n1 c3n5-c3n4", "" },
-        { "Cascades seeded by $seedId", "seedId=c12n2", "case12-#c12n2-c12n2-c12n2", "" },
+        { "Cascades seeded by $seedId", "seedId=c12n2", "#c12n2-case12 #c12n2-c12n2-c12n2", "" },
         { "Top stories", "", string.Join(' ', Enumerable.Range(1, 12).Select(n => $"case{n} case{n}-#c{n}n1")), "" },
         { "Expand the cascade", "Cascade {seedId: 'c12n2'}", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
         { "Expand the cascade", "Activation {userId: 'c12n5'}", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
@@ -67,7 +67,7 @@ public sealed class BloomTests(PaperGraphs graphs)
         var perspective = graphs.Usual.Perspective;
         var saved = CypherOf(perspective);
         Assert.Equal(saved.Keys.ToHashSet(), [.. Scenes.Select(scene => scene.Data.Item1)]);
-        Assert.All(saved.Values, cypher => Assert.Matches(@" LIMIT \d{1,4}$", cypher));
+        Assert.All(saved.Values, cypher => Assert.Matches(@" LIMIT (\d{1,4}|10000)$", cypher));
         Assert.All(perspective["templates"].AsArray(), phrase => Assert.Equal(
             Regex.Matches((string)phrase["cypher"], @"\$\w+").Select(name => name.Value).ToHashSet(),
             [.. phrase["params"].AsArray().Select(parameter => (string)parameter["name"])]));
