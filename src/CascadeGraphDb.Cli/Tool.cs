@@ -8,14 +8,7 @@ internal static class Tool
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        var root = new RootCommand("Shows how a story spreads through a social network. Start with: cascadegraph demo");
-        foreach (Verb verb in AllVerbs())
-        {
-            verb.SetAction((parsed, stopping) => verb.RunAsync(parsed, terminal, stopping));
-            root.Add(verb);
-        }
-
-        HelpWithExample.Install(root);
+        RootCommand root = Create(terminal);
         try
         {
             // An id may well start with @, so that does not name a file of arguments.
@@ -45,6 +38,19 @@ internal static class Tool
         }
     }
 
+    public static RootCommand Create(Terminal terminal)
+    {
+        var root = new RootCommand("Shows how a story spreads through a social network. Start with: cascadegraph demo");
+        foreach (Verb verb in AllVerbs())
+        {
+            verb.SetAction((parsed, stopping) => verb.RunAsync(parsed, terminal, stopping));
+            root.Add(verb);
+        }
+
+        HelpWithExample.Install(root);
+        return root;
+    }
+
     private static Verb[] AllVerbs() =>
     [
         new DemoVerb(),
@@ -53,12 +59,19 @@ internal static class Tool
         new ComputeVerb(),
         new QueryVerb(),
         new ExportVerb(),
-        .. FileVerbs.All(),
-        .. WorkerVerbs.All(),
+        new AnalyzeVerb(),
+        new InspectVerb(),
+        new WorkerVerb(TimeProvider.System),
         new StatusVerb(),
         new InstallVerb(),
         new UninstallVerb(),
-        .. StudyVerbs.All(),
-        .. InferenceVerbs.All(),
+        new FitVerb(),
+        new ReportVerb(),
+        new StreamVerb(),
+        new ReconstructVerb(),
+        new SimilarVerb(),
+        new AnomaliesVerb(),
+        new EstimateVerb(),
+        new SimulateVerb(),
     ];
 }

@@ -1,4 +1,5 @@
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Graph;
 
@@ -31,7 +32,7 @@ public sealed class CascadeStore : IDisposable
         ICypherClient client, StoreOptions? options = null, CancellationToken cancellation = default)
     {
         var connection = new Connection(client, options ?? new());
-        GraphInfo? info = await GraphInfo.ReadAsync(new Session(connection, new()), cancellation).ConfigureAwait(false);
+        GraphInfo? info = await GraphInfo.ReadAsync(new Session(connection, new()), cancellation);
         GraphMapping stored = info?.Mapping ?? new();
         return new CascadeStore(new Session(connection, options?.Mapping?.Invoke(stored) ?? stored), info);
     }
@@ -42,18 +43,29 @@ public sealed class CascadeStore : IDisposable
         var installer = new Installer(_session);
         if (_info is not null && _info.Mapping with { TimeUnit = Mapping.TimeUnit } != Mapping)
         {
-            await installer.ReplaceAsync(_info.Mapping, cancellation).ConfigureAwait(false);
+            await installer.ReplaceAsync(_info.Mapping, cancellation);
             _info = null;
         }
         else if (_info is null)
         {
-            await installer.RefuseClashesAsync(cancellation).ConfigureAwait(false);
+            try
+            {
+                await installer.RefuseClashesAsync(cancellation);
+            }
+            catch (InputException)
+            {
+                // What looks like a clash may be the first results of a shard that started together with this one.
+                if ((await GraphInfo.ReadAsync(_session, cancellation))?.Mapping != Mapping)
+                {
+                    throw;
+                }
+            }
         }
 
-        await installer.InstallAsync(cancellation).ConfigureAwait(false);
+        await installer.InstallAsync(cancellation);
         if (_info is not null && _info.Mapping.TimeUnit != Mapping.TimeUnit)
         {
-            await _session.RunAsync("sync/changes/mark-all-stories", null, cancellation).ConfigureAwait(false);
+            await _session.RunAsync("sync/changes/mark-all-stories", null, cancellation);
         }
 
         _info = new GraphInfo(Mapping, Installed: true, _info?.Settings);
@@ -67,7 +79,7 @@ public sealed class CascadeStore : IDisposable
             return 0;
         }
 
-        long nodes = await new Installer(new Session(_session.Connection, _info.Mapping)).UninstallAsync(cancellation).ConfigureAwait(false);
+        long nodes = await new Installer(new Session(_session.Connection, _info.Mapping)).UninstallAsync(cancellation);
         _info = null;
         return nodes;
     }
@@ -75,9 +87,9 @@ public sealed class CascadeStore : IDisposable
     /// <summary>Merges users, links and votes into the graph, and checks their counts. It is safe to repeat.</summary>
     public async Task<LoadSummary> LoadAsync(Network network, CancellationToken cancellation = default)
     {
-        NetworkLoader loader = await NetworkLoader.PrepareAsync(_session, network, cancellation).ConfigureAwait(false);
-        await EnsureInstalledAsync(cancellation).ConfigureAwait(false);
-        return await loader.LoadAsync(cancellation).ConfigureAwait(false);
+        NetworkLoader loader = await NetworkLoader.PrepareAsync(_session, network, cancellation);
+        await EnsureInstalledAsync(cancellation);
+        return await loader.LoadAsync(cancellation);
     }
 
     /// <summary>Brings the results up to date with the input, each story whole or not at all.</summary>
@@ -86,12 +98,20 @@ public sealed class CascadeStore : IDisposable
         options ??= new();
         List<Candidate>? named = options.Stories.Count == 0
             ? null
-            : await new ChangeFinder(_session).FindNamedAsync(options.Stories, cancellation).ConfigureAwait(false);
-        await EnsureInstalledAsync(cancellation).ConfigureAwait(false);
-        ComputeSummary summary = await ComputeRun.RunAsync(_session, options, named, cancellation).ConfigureAwait(false);
+            : await new ChangeFinder(_session).FindNamedAsync(options.Stories, cancellation);
+        await EnsureInstalledAsync(cancellation);
+        ComputeSummary summary = await ComputeRun.RunAsync(_session, options, named, cancellation);
         _info = named is null ? _info! with { Settings = ResultSettings.Of(options.Cascades, options.Influence) } : _info;
         return summary;
     }
+
+    /// <summary>
+    /// Stores a table's transmission rates or anomaly scores on the computed stories, or with a <c>seedId</c> the
+    /// cascades, that its rows name. Returns how many it found. A story's next rewrite clears them.
+    /// </summary>
+    /// <typeparam name="T">What a row describes.</typeparam>
+    public Task<int> WriteFindingsAsync<T>(Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default) =>
+        NoteWriter.WriteAsync(_session, table, items, cancellation);
 
     /// <summary>Records, as a shard's last run, a failure outside <see cref="ComputeAsync"/>, if the graph can be reached.</summary>
     public Task RecordFailureAsync(Shard shard, string error) =>
@@ -105,7 +125,7 @@ public sealed class CascadeStore : IDisposable
     public async Task<Network> ReadNetworkAsync(CancellationToken cancellation = default)
     {
         using var puller = new NetworkPuller(_session, cachedLinks: 0);
-        Network network = await puller.PullAllAsync(cancellation).ConfigureAwait(false);
+        Network network = await puller.PullAllAsync(cancellation);
         foreach (string ignored in puller.Ignored.Describe())
         {
             _session.Options.Warn?.Invoke($"Passed over {ignored}.");
@@ -122,7 +142,7 @@ public sealed class CascadeStore : IDisposable
     /// <summary>The user ids at the ends of a story's <c>INFLUENCED</c> relationships, in activation order.</summary>
     public async Task<IReadOnlyList<(string Parent, string Child)>> ReadInfluencesAsync(
         string storyId, CancellationToken cancellation = default) =>
-        [.. (await _session.RunAsync("sync/read/influences", new() { ["id"] = storyId }, cancellation).ConfigureAwait(false))
+        [.. (await _session.RunAsync("sync/read/influences", new() { ["id"] = storyId }, cancellation))
             .Select(row => ((string)row[0]!, (string)row[1]!))];
 
     /// <summary>Runs any Cypher as it is written. It may not be safe to repeat, so it is tried once.</summary>

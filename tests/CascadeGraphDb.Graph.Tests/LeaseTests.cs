@@ -21,6 +21,19 @@ public class LeaseTests
         Assert.Equal(0, await graph.Count("(:CascadeLease)"));
     }
 
+    [Fact]
+    public async Task A_shard_that_installs_late_takes_the_first_ones_results_for_no_clash()
+    {
+        await using var graph = await TestGraph.Synced(Input);
+        await graph.Use(store => store.UninstallAsync());
+        using var late = await CascadeStore.OpenAsync(graph.Engine);
+        await graph.Compute(new() { Shard = new(0, 2) });
+
+        await late.ComputeAsync(new() { Shard = new(1, 2) });
+
+        await graph.AssertHolds(Input);
+    }
+
     // The SHA-256 of "abc" starts ba7816bf8f01cfea. Stored graphs and running jobs rely on this never changing.
     [Fact]
     public void The_split_is_stable() => Assert.True(new Shard((int)(0xba7816bf8f01cfea % 1000), 1000).Contains("abc"));

@@ -50,7 +50,7 @@ public class OwnGraphTests
 
         await graph.AssertHolds(Expected(withFourth: true));
         Assert.Equal(1, await graph.Count("(:Person {uid: 2})-[:FOLLOWED_BY]->(:Person {uid: 4})"));
-        await Assert.ThrowsAsync<InputException>(() => graph.Load(new Sample().Network));
+        await Assert.ThrowsAsync<UnfitNetworkException>(() => graph.Load(new Sample().Network));
         graph.Options = graph.Options with { Mapping = stored => stored with { Prefix = "other_" } };
         Assert.Contains("uninstall", (await Assert.ThrowsAsync<InputException>(() => graph.Compute())).Message, StringComparison.Ordinal);
     }

@@ -116,6 +116,11 @@ public class QueryApiTests
         value => Assert.Equal([value, Math.Round(value)], Values.List(CypherJson.Decode(CypherJson.Encode(new[] { value, Math.Round(value) }).Span))),
         cases: 500);
 
+    [Fact]
+    public void So_does_every_power_of_two() => Assert.All(
+        Enumerable.Range(-1022, 2046).Select(power => Math.ScaleB(1, power)),
+        value => Assert.Equal(value, CypherJson.Decode(CypherJson.Encode(value).Span)));
+
     [Theory]
     [InlineData("http://neo4j:hunter2@127.0.0.1:7474")]
     [InlineData("localhost:7474")]

@@ -111,6 +111,20 @@ public class RoundTripTests
     }
 
     [Fact]
+    public async Task Ids_that_read_as_the_same_number_stay_apart()
+    {
+        var sample = new Sample();
+        sample.Votes.AddRange([("7", "7", 1), ("007", "7", 2), ("7.0", "7", 3), ("007", "007", 1)]);
+        sample.Links.AddRange([("007", "7"), ("7.0", "007")]);
+        await using var graph = await TestGraph.Synced(sample.Network);
+
+        var summary = await graph.Compute(new() { Stories = ["7"] });
+
+        Assert.Equal((1, 0), (summary.StoriesComputed, summary.Failures.Count));
+        await graph.AssertHolds(sample.Network);
+    }
+
+    [Fact]
     public async Task A_story_past_the_limit_gets_its_vectors_once_the_limit_is_raised()
     {
         var (network, tight) = (new Sample().Network, new CascadeOptions { MaxPhiComponents = 2 });
@@ -129,7 +143,7 @@ public class RoundTripTests
         votes.Add(new string('x', 9000), "s", 1);
         await using var graph = new TestGraph();
 
-        await Assert.ThrowsAsync<InputException>(() => graph.Load(new Network(votes, new LinkLog())));
+        await Assert.ThrowsAsync<UnfitNetworkException>(() => graph.Load(new Network(votes, new LinkLog())));
 
         Assert.Empty(await graph.Snapshot());
     }

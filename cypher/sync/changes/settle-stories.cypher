@@ -6,4 +6,4 @@ REMOVE state.cascadeLock
 WITH state
 WHERE state.owner = $owner AND state.status = 'checking'
 SET state.status = 'current'
-REMOVE state.error
+REMOVE state.owner, state.error

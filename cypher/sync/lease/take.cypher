@@ -15,7 +15,7 @@ CALL () {
 CALL () {
   MATCH (lease:CascadeLease)
   WHERE lease.shard = $shard OR lease.shards <> $shards
-  RETURN collect([lease.owner, lease.shard, lease.until]) AS holders
+  RETURN collect([lease.owner, lease.shard, lease.until, lease.until - timestamp()]) AS holders
 }
 CALL (holders) {
   UNWIND CASE WHEN size(holders) = 0 THEN [$owner] ELSE [] END AS owner

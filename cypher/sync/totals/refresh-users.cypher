@@ -1,6 +1,9 @@
 // Sums afresh, so it is right however often it runs. A user's own reach or influence is left alone.
+// Ids are compared again as text, because the embedded engine finds '007' equal to 7.
 UNWIND $rows AS id
 MATCH (user:User {id: id})
+WITH user, id
+WHERE toString(user.id) = toString(id)
 SET user.cascadeLock = true
 REMOVE user.cascadeLock
 WITH user, toString(id) AS seedId

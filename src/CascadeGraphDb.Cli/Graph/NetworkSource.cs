@@ -9,7 +9,7 @@ internal sealed record SourcedNetwork(Network Network, CascadeOptions Options, i
 /// <summary>The options of every verb that studies a network, from files where they are given and else from the graph.</summary>
 internal sealed class NetworkSource(Command verb, Inputs inputs = Inputs.Network)
 {
-    private readonly EngineOptions _engine = new(verb);
+    public EngineOptions Engine { get; } = new(verb);
 
     public GraphOptions Graph { get; } = new(verb);
 
@@ -18,12 +18,12 @@ internal sealed class NetworkSource(Command verb, Inputs inputs = Inputs.Network
     /// <summary>From a graph, the engine's options default to those of its last compute.</summary>
     public async Task<SourcedNetwork> ReadAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
-        var (options, threads) = (_engine.Read(args), _engine.Threads(args));
+        var (options, threads) = (Engine.Read(args), Engine.Threads(args));
         if (!Input.IsGiven(args))
         {
             return await Graph.Read(args, terminal).Existing().UseAsync(
                 terminal,
-                async store => new SourcedNetwork(await store.ReadNetworkAsync(cancellation), _engine.Read(args, store.LastOptions), threads),
+                async store => new SourcedNetwork(await store.ReadNetworkAsync(cancellation), Engine.Read(args, store.LastOptions), threads),
                 cancellation);
         }
 

@@ -76,9 +76,9 @@ internal sealed class SyncRun
             terminal.Say($"warning: Passed over {ignored}.");
         }
 
-        if (_computed.StoriesWithoutVectors > 0)
+        if (_computed.StoriesWithVectorsOmitted > 0)
         {
-            terminal.Say($"warning: Stories that got their totals only: {_computed.StoriesWithoutVectors}. --max-phi-components allows more.");
+            terminal.Say($"warning: Stories that got their totals only: {_computed.StoriesWithVectorsOmitted}. --max-phi-components allows more.");
         }
 
         if (_computed is { StoriesComputed: 0, StoriesUnchanged: 0, StoriesDeleted: 0, Failures: [] })

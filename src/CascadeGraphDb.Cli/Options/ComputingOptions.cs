@@ -8,9 +8,7 @@ namespace CascadeGraphDb.Cli;
 internal sealed class ComputingOptions(Command verb)
 {
     private readonly EngineOptions _engine = new(verb);
-    private readonly Option<string> _influence =
-        verb.Text("--influence", "all|dominant|none", "Which active edges become INFLUENCED. [default: dominant]");
-
+    private readonly InfluenceOption _influence = new(verb);
     private readonly Option<bool> _verify = verb.Flag("--verify", "Compare every story's inputs, not just marks and counts.");
     private readonly Option<string> _shard = verb.Text("--shard", "I/N", "Work on part I of N of the stories, counted from 0.");
     private readonly Option<int?> _lease = verb.Count("--lease", "The seconds for which a dead worker blocks its shard. [default: 60]");
@@ -24,7 +22,7 @@ internal sealed class ComputingOptions(Command verb)
         {
             Cascades = cascades,
             Threads = _engine.Threads(args),
-            Influence = args.Choice<InfluenceEdges>(_influence) ?? usual.Influence,
+            Influence = _influence.Read(args),
             Verify = args.GetValue(_verify),
             Shard = args.GetValue(_shard) is { } shard ? Shard.Parse(shard) : usual.Shard,
             LeaseTime = args.Positive(_lease) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.LeaseTime,

@@ -6,19 +6,21 @@ using CascadeGraphDb.Files;
 namespace CascadeGraphDb.Cli;
 
 /// <summary>The options of every verb that writes the result tables.</summary>
-internal sealed class OutputOptions(Command verb)
+/// <param name="verb">The verb.</param>
+/// <param name="otherFormats">Formats that the verb handles itself, as help shows them.</param>
+internal sealed class OutputOptions(Command verb, string? otherFormats = null)
 {
-    private readonly Option<string> _out = verb.With(new Option<string>("--out")
+    public Option<string> Out { get; } = verb.With(new Option<string>("--out")
     {
         Description = "The folder for the result tables.",
         HelpName = "dir",
         Required = true,
     });
 
-    private readonly Option<string> _format = verb.With(new Option<string>("--format")
+    public Option<string> Format { get; } = verb.With(new Option<string>("--format")
     {
-        Description = "The tables' file format. [default: csv]",
-        HelpName = "csv|parquet|jsonl",
+        Description = "The file format. [default: csv]",
+        HelpName = "csv|parquet|jsonl" + (otherFormats is null ? "" : "|" + otherFormats),
     });
 
     private readonly Option<string[]> _tables = verb.With(new Option<string[]>("--tables")
@@ -33,16 +35,29 @@ internal sealed class OutputOptions(Command verb)
         Description = "Write ids such as =1+1 as they are, though a spreadsheet would run them.",
     });
 
-    public string Folder(ParseResult args) => args.GetRequiredValue(_out);
+    public string Folder(ParseResult args) => args.GetRequiredValue(Out);
+
+    public bool IsFormat(ParseResult args, string format) =>
+        string.Equals(args.GetValue(Format), format, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>For a format that is not the result tables.</summary>
+    public void RefuseTableOptions(ParseResult args, string format)
+    {
+        if (args.GetValue(_tables) is [_, ..] || args.GetValue(_rawIds))
+        {
+            string option = args.GetValue(_rawIds) ? _rawIds.Name : _tables.Name;
+            throw new InputException($"{option} is for tables, and does not go with {format}.");
+        }
+    }
 
     public WriteOptions WriteOptions(ParseResult args) => new()
     {
-        Format = args.GetValue(_format)?.ToLowerInvariant() switch
+        Format = args.GetValue(Format)?.ToLowerInvariant() switch
         {
             null or "csv" => TableFormat.Csv,
             "parquet" => TableFormat.Parquet,
             "jsonl" => TableFormat.Jsonl,
-            var other => throw new InputException($"--format must be {_format.HelpName}, not '{other}'."),
+            var other => throw new InputException($"--format must be {Format.HelpName}, not '{other}'."),
         },
         Tables = args.GetValue(_tables) is [_, ..] names ? Chosen(string.Join(',', names)) : ResultTables.All,
         RawIds = args.GetValue(_rawIds),

@@ -12,6 +12,7 @@ internal sealed class AnomaliesVerb : Verb
     private readonly Option<bool> _json;
     private readonly FindingsOutput _output;
     private readonly NetworkSource _source;
+    private readonly WriteBackOption _write;
 
     public AnomaliesVerb()
         : base(
@@ -24,12 +25,14 @@ internal sealed class AnomaliesVerb : Verb
         _json = this.AddJsonFlag("Print them as JSON.");
         _output = new FindingsOutput(this, "Write every score to this folder.");
         _source = new NetworkSource(this);
+        _write = new WriteBackOption(this, _source, "Store each score and reason in the graph.");
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         int top = args.Positive(_top) ?? Findings.UsualTop;
         var (storyTable, cascadeTable) = (InferenceTables.StoryAnomalies, InferenceTables.CascadeAnomalies);
+        GraphTarget? graph = _write.Read(args, terminal);
         using ResultWriter? writer = _output.Open(args, _source.Input.Files(args), storyTable, cascadeTable);
         SourcedNetwork source = await _source.ReadAsync(args, terminal, cancellation);
         var signatures = source.Analyze(
@@ -41,6 +44,8 @@ internal sealed class AnomaliesVerb : Verb
         writer?.Add(storyTable, stories);
         writer?.Add(cascadeTable, cascades);
         writer?.Commit();
+        await WriteBackOption.WriteAsync(
+            graph, terminal, cancellation, (storyTable, stories), (cascadeTable, cascades));
 
         if (args.GetValue(_json))
         {

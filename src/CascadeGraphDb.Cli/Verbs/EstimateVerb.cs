@@ -12,6 +12,7 @@ internal sealed class EstimateVerb : Verb
     private readonly Option<bool> _json;
     private readonly FindingsOutput _output;
     private readonly NetworkSource _source;
+    private readonly WriteBackOption _write;
 
     public EstimateVerb()
         : base(
@@ -24,6 +25,7 @@ internal sealed class EstimateVerb : Verb
         _json = this.AddJsonFlag("Print the estimate, every story and the whole curve as JSON.");
         _output = new FindingsOutput(this, "Write every story's rate and the whole curve to this folder.");
         _source = new NetworkSource(this, Inputs.Votes | Inputs.Fans);
+        _write = new WriteBackOption(this, _source, "Store each story's rate in the graph.");
         this.Without("--alpha", "--tiers", "--max-phi-components");
     }
 
@@ -31,12 +33,14 @@ internal sealed class EstimateVerb : Verb
     {
         int top = args.Positive(_top) ?? Findings.UsualTop;
         var (rates, curve) = (InferenceTables.Transmission, InferenceTables.ExposureCurve);
+        GraphTarget? graph = _write.Read(args, terminal);
         using ResultWriter? writer = _output.Open(args, _source.Input.Files(args), rates, curve);
         var (network, options, threads) = await _source.ReadAsync(args, terminal, cancellation);
         var estimate = TransmissionEstimate.Of(network, options, threads, cancellation);
         writer?.Add(rates, estimate.Stories);
         writer?.Add(curve, estimate.ExposureCurve);
         writer?.Commit();
+        await WriteBackOption.WriteAsync(graph, terminal, cancellation, (rates, estimate.Stories));
 
         long exposures = estimate.Stories.Sum(story => story.Exposures);
         long fanVotes = estimate.Stories.Sum(story => (long)story.FanVotes);

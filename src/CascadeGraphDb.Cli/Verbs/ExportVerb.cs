@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
@@ -9,11 +8,7 @@ namespace CascadeGraphDb.Cli;
 
 internal sealed class ExportVerb : Verb
 {
-    private static readonly string[] TableOptions = ["--tables", "--raw-ids"];
-
     private readonly OutputOptions _output;
-    private readonly Option<string> _out;
-    private readonly Option<string> _format;
     private readonly Option<string[]> _stories;
     private readonly Option<bool> _json;
     private readonly GraphOptions _graph;
@@ -25,11 +20,10 @@ internal sealed class ExportVerb : Verb
             "export --out results",
             "export --story story-01 --format gexf --out story-01.gexf")
     {
-        _output = new OutputOptions(this);
-        _out =
-            Reworded("--out", "path", "The tables' folder. For a graph: a file or a folder. [graphs: standard output]");
-        _out.Required = false;
-        _format = Reworded("--format", "csv|parquet|jsonl|graphml|gexf", "The last two write graphs. [default: csv]");
+        _output = new OutputOptions(this, "graphml|gexf");
+        _output.Out.Required = false;
+        _output.Out.HelpName = "path";
+        _output.Out.Description = "The tables' folder. For a graph: a file or a folder. [graphs: standard output]";
         _stories = this.With(
             new Option<string[]>("--story") { Description = "This story only. May be repeated.", HelpName = "id" });
         _json = this.AddJsonFlag();
@@ -39,39 +33,26 @@ internal sealed class ExportVerb : Verb
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         HashSet<string>? only = args.GetValue(_stories) is [_, ..] named ? [.. named] : null;
-        string? place = args.GetValue(_out);
-        if (GraphExport.FormatOf(args.GetValue(_format) ?? Path.GetExtension(place)) is not { } format)
+        string? place = args.GetValue(_output.Out);
+        if (GraphExport.FormatOf(args.GetValue(_output.Format) ?? Path.GetExtension(place)) is not { } format)
         {
             await WriteTablesAsync(args, only, terminal, cancellation);
         }
-        else if (TableOptions.FirstOrDefault(IsGiven) is { } option)
-        {
-            throw new InputException($"{option} is for tables, and does not go with GraphML or GEXF.");
-        }
         else
         {
+            _output.RefuseTableOptions(args, "GraphML or GEXF");
             await new GraphExport(format, only ?? [], place, args.GetValue(_json))
                 .RunAsync(_graph.Read(args, terminal).Existing(), terminal, cancellation);
         }
 
         return ExitCode.Done;
-
-        bool IsGiven(string name) => args.GetResult(name) is OptionResult { Implicit: false };
-    }
-
-    /// <summary>One of the options for tables, which here serves graphs too.</summary>
-    private Option<string> Reworded(string name, string valueName, string description)
-    {
-        var option = (Option<string>)Options.Single(option => option.Name == name);
-        (option.HelpName, option.Description) = (valueName, description);
-        return option;
     }
 
     private async Task WriteTablesAsync(
         ParseResult args, HashSet<string>? only, Terminal terminal, CancellationToken cancellation)
     {
         WriteOptions options = _output.WriteOptions(args);
-        string folder = args.GetValue(_out) ?? throw new InputException("The tables need a folder: give --out DIR.");
+        string folder = args.GetValue(_output.Out) ?? throw new InputException("The tables need a folder: give --out DIR.");
         GraphTarget target = _graph.Read(args, terminal).Existing();
         using var writer = new ResultWriter(folder, options);
         var (written, backlog) = await target.UseAsync(terminal, WriteAsync, cancellation);

@@ -77,13 +77,13 @@ internal sealed class FileIntake(WorkerSettings settings, WorkerLog log, WorkerM
     private async Task LoadWatchedAsync(
         WatchedFolder folder, FileStamp file, CascadeStore store, CancellationToken cancellation)
     {
-        // A load refuses a network after one look at the graph's ids. Later complaints are about what the graph holds.
-        int checkedBy = store.Traffic.Statements + 1;
+        bool isRead = false;
         ReadOptions options = folder.OptionsFor(file.Path, settings.Reading);
         try
         {
             if (Read(() => WatchedFolder.Identify(file.Path, options), options, [file], cancellation) is { } network)
             {
+                isRead = true;
                 Report([file], await store.LoadAsync(network, cancellation));
 
                 // If it grew during the load, it stays, and the next run adds the rest.
@@ -93,8 +93,9 @@ internal sealed class FileIntake(WorkerSettings settings, WorkerLog log, WorkerM
                 }
             }
         }
-        catch (InputException exception) when (store.Traffic.Statements <= checkedBy)
+        catch (InputException exception) when (!isRead || exception is UnfitNetworkException)
         {
+            // A load's other complaints are about what the graph holds, and no fault of the file.
             string movedTo = folder.SetAside(file.Path, exception.Message);
             metrics.CountRejectedFile();
             log.FileRejected(file.Path, movedTo, exception.Message);

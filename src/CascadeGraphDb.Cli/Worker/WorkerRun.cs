@@ -59,20 +59,16 @@ internal sealed class WorkerRun(WorkerSettings settings, FileIntake intake, Work
         }
 
         errors.ForEach(log.LoadFailed);
-        ComputeSummary computed = await store.ComputeAsync(settings.Compute, stopping);
-        if (errors.Count > 0)
-        {
-            await store.RecordFailureAsync(settings.Compute.Shard, Sum(errors));
-        }
-
+        ComputeOptions options = settings.Compute with { EarlierError = errors is [] ? null : Sum(errors) };
+        ComputeSummary computed = await store.ComputeAsync(options, stopping);
         foreach (string ignored in computed.Ignored.Describe())
         {
             log.Warning($"Passed over {ignored}.");
         }
 
-        if (computed.StoriesWithoutVectors > 0)
+        if (computed.StoriesWithVectorsOmitted > 0)
         {
-            log.VectorsOmitted(computed.StoriesWithoutVectors);
+            log.VectorsOmitted(computed.StoriesWithVectorsOmitted);
         }
 
         foreach (var (storyId, error) in computed.Failures)

@@ -94,6 +94,13 @@ public static class CypherJson
 
         Span<byte> text = stackalloc byte[32];
         value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
+
+        // The framework's shortest digits for a few powers of two, such as 2^-25, read back as the double below.
+        if (double.IsPow2(Math.Abs(value)) && double.Parse(text[..length], CultureInfo.InvariantCulture) != value)
+        {
+            value.TryFormat(text, out length, "G17", CultureInfo.InvariantCulture);
+        }
+
         if (!text[..length].ContainsAny((byte)'.', (byte)'E'))
         {
             ".0"u8.CopyTo(text[length..]);

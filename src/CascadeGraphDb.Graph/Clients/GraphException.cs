@@ -48,7 +48,10 @@ public sealed class GraphException(GraphFault fault, string message, string? cod
             "DatabaseNotFound" => (GraphFault.Blocked, $"{message.TrimEnd('.')}. Check --database or NEO4J_DATABASE."),
             "MemoryPoolOutOfMemoryError" or "OutOfMemoryError" or "TransactionMemoryLimit" or "TransactionOutOfMemoryError" =>
                 (GraphFault.OutOfMemory, $"The database ran out of memory: {message}"),
-            "NotALeader" or "ForbiddenOnReadOnlyDatabase" => (GraphFault.Transient, message),
+
+            // These are called the client's errors, but come of a new leader, a restart, or another worker's deleting.
+            "NotALeader" or "ForbiddenOnReadOnlyDatabase" or "Terminated" or "LockClientStopped" or "EntityNotFound" =>
+                (GraphFault.Transient, message),
             _ when code.StartsWith("Neo.ClientError.Security.", StringComparison.Ordinal) => (GraphFault.Blocked, message),
             _ when code.StartsWith("Neo.TransientError.", StringComparison.Ordinal) => (GraphFault.Transient, message),
             _ => (GraphFault.Rejected, message),

@@ -42,7 +42,7 @@ public sealed class QueryApiClient : ICypherClient
     public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
     {
         ImmutableHashSet<string> sent = _bookmarks;
-        var (status, reply) = await PostAsync(Body(request, sent), cancellation).ConfigureAwait(false);
+        var (status, reply) = await PostAsync(Body(request, sent), cancellation);
         if (reply?.Error is var (code, message))
         {
             throw GraphException.FromStatus(code, message);
@@ -91,8 +91,8 @@ public sealed class QueryApiClient : ICypherClient
         {
             using var content = new ReadOnlyMemoryContent(body);
             content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
-            using HttpResponseMessage response = await _http.PostAsync(_endpoint, content, cancellation).ConfigureAwait(false);
-            return (response.StatusCode, Reply.Parse(await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false)));
+            using HttpResponseMessage response = await _http.PostAsync(_endpoint, content, cancellation);
+            return (response.StatusCode, Reply.Parse(await response.Content.ReadAsByteArrayAsync(cancellation)));
         }
         catch (Exception exception) when (exception is HttpRequestException or IOException)
         {

@@ -12,20 +12,20 @@ internal sealed class ChangeFinder(Session session)
 {
     /// <summary>The voters whose count of friends is not the one recorded, as <c>[id, count]</c>.</summary>
     public async Task<Rows> FindRelinkedVotersAsync(CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/changes/find-relinked-voters", null, cancellation).ConfigureAwait(false))
+        [.. (await session.RunAsync("sync/changes/find-relinked-voters", null, cancellation))
             .Where(row => row[0] is not null)];
 
     /// <summary>Marks those voters' stories in every shard, and only then records the counts, so a crash loses nothing.</summary>
     public async Task MarkRelinkedStoriesAsync(CancellationToken cancellation)
     {
-        Rows voters = await FindRelinkedVotersAsync(cancellation).ConfigureAwait(false);
-        if (voters.Count > 0 && await session.CountAsync("sync/changes/count-states", null, cancellation).ConfigureAwait(false) > 0)
+        Rows voters = await FindRelinkedVotersAsync(cancellation);
+        if (voters.Count > 0 && await session.CountAsync("sync/changes/count-states", null, cancellation) > 0)
         {
             await session.RunOverAsync(
-                "sync/changes/mark-stories-of-voters", voters.Select(row => row[0]), null, cancellation, cost: _ => 10).ConfigureAwait(false);
+                "sync/changes/mark-stories-of-voters", voters.Select(row => row[0]), null, cancellation, cost: _ => 10);
         }
 
-        await session.RunOverAsync("sync/changes/record-friend-counts", voters, null, cancellation).ConfigureAwait(false);
+        await session.RunOverAsync("sync/changes/record-friend-counts", voters, null, cancellation);
     }
 
     /// <summary>In ordinal order of id, with a count of those that have no id.</summary>
@@ -40,24 +40,17 @@ internal sealed class ChangeFinder(Session session)
             ["options"] = settings?.ToJson(),
             ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults),
         };
-        Rows rows = await session.RunAsync("sync/changes/find-changed-stories", parameters, cancellation).ConfigureAwait(false);
-        List<Candidate> stories =
-        [
-            .. rows.Where(row => Values.IdText(row[0]) is not null)
-                .Select(row => new Candidate(new StoryRef(row[0]!, Values.Whole(row[1])), Values.List(row[2])))
-                .DistinctBy(candidate => candidate.Story.Key)
-                .OrderBy(candidate => candidate.Story.Id, StringComparer.Ordinal),
-        ];
-        return (stories, rows.Count(row => Values.IdText(row[0]) is null));
+        Rows rows = await session.RunAsync("sync/changes/find-changed-stories", parameters, cancellation);
+        return (CandidatesOf(rows), rows.Count(row => Values.IdText(row[0]) is null));
     }
 
     public async Task<List<string>> FindDeletedAsync(Shard shard, CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/changes/find-deleted-stories", null, cancellation).ConfigureAwait(false))
+        [.. (await session.RunAsync("sync/changes/find-deleted-stories", null, cancellation))
             .Select(row => (string)row[0]!).Where(shard.Contains).Distinct()];
 
     public async Task<int> CountStoriesAsync(Shard shard, CancellationToken cancellation) => shard.Count == 1
-        ? await session.CountAsync("sync/changes/count-stories", null, cancellation).ConfigureAwait(false)
-        : (await session.RunAsync("sync/changes/list-story-ids", null, cancellation).ConfigureAwait(false))
+        ? await session.CountAsync("sync/changes/count-stories", null, cancellation)
+        : (await session.RunAsync("sync/changes/list-story-ids", null, cancellation))
             .Count(row => Values.IdText(row[0]) is { } id && shard.Contains(id));
 
     /// <summary>The stories with these ids.</summary>
@@ -67,10 +60,18 @@ internal sealed class ChangeFinder(Session session)
             "sync/changes/find-named-stories",
             ids.Distinct().SelectMany(NodeKeys.Possible),
             new Values { ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults) },
-            cancellation).ConfigureAwait(false);
-        List<Candidate> stories = [.. rows.Select(row => new Candidate(new StoryRef(row[0]!, Values.Whole(row[1])), Values.List(row[2])))];
+            cancellation);
+        List<Candidate> stories = CandidatesOf(rows);
         return ids.Except(stories.Select(candidate => candidate.Story.Id)).FirstOrDefault() is { } missing
             ? throw new InputException($"The graph has no story with the id '{missing}'.")
             : stories;
     }
+
+    private static List<Candidate> CandidatesOf(Rows rows) =>
+    [
+        .. rows.Where(row => Values.IdText(row[0]) is not null)
+            .DistinctBy(row => row[0])
+            .Select(row => new Candidate(new StoryRef(row[0]!, Values.Whole(row[1])), Values.List(row[2])))
+            .OrderBy(candidate => candidate.Story.Id, StringComparer.Ordinal),
+    ];
 }

@@ -42,6 +42,9 @@ public sealed record ComputeOptions
     /// <summary>The bound on the cache of friend lists, in links of about 50 bytes. The default is 5 million.</summary>
     public int CachedLinks { get; init => field = StoreOptions.Positive(value, "cached links"); } = 5_000_000;
 
+    /// <summary>What went wrong earlier in the same run, such as in its load. The run is then recorded as failed.</summary>
+    public string? EarlierError { get; init; }
+
     /// <summary>How long a worker that has died keeps others off its shard. The default is a minute.</summary>
     public TimeSpan LeaseTime
     {

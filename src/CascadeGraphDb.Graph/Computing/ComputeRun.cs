@@ -17,16 +17,15 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
     public static async Task<ComputeSummary> RunAsync(
         Session session, ComputeOptions options, List<Candidate>? named, CancellationToken cancellation)
     {
-        Lease lease = await Lease.TakeAsync(session, options.Shard, options.LeaseTime, cancellation).ConfigureAwait(false);
-        await using var releasing = lease.ConfigureAwait(false);
+        await using Lease lease = await Lease.TakeAsync(session, options.Shard, options.LeaseTime, cancellation);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lease.Lost);
         using var run = new ComputeRun(session, lease, options);
         var log = new RunLog(session, options.Shard);
         try
         {
-            await log.StartAsync(stop.Token).ConfigureAwait(false);
-            await run.UpdateAsync(named, stop.Token).ConfigureAwait(false);
-            await log.FinishAsync(run.Summary, stop.Token).ConfigureAwait(false);
+            await log.StartAsync(stop.Token);
+            await run.UpdateAsync(named, stop.Token);
+            await log.FinishAsync(run.Summary, options.EarlierError, stop.Token);
             return run.Summary;
         }
         catch (OperationCanceledException) when (lease.Lost.IsCancellationRequested)
@@ -36,8 +35,7 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         catch (Exception exception) when (exception is not GraphException { Fault: GraphFault.LeaseHeld })
         {
             // After a lost lease, the record is the new holder's.
-            await log.AbandonAsync(exception is OperationCanceledException ? null : exception.Message, run.Summary, run._backlog)
-                .ConfigureAwait(false);
+            await log.AbandonAsync(exception is OperationCanceledException ? null : exception.Message, run.Summary, run._backlog);
             throw;
         }
     }
@@ -46,27 +44,27 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
 
     private async Task UpdateAsync(List<Candidate>? named, CancellationToken cancellation)
     {
-        await ClearDeletedAsync(cancellation).ConfigureAwait(false);
-        await _changes.MarkRelinkedStoriesAsync(cancellation).ConfigureAwait(false);
+        await ClearDeletedAsync(cancellation);
+        await _changes.MarkRelinkedStoriesAsync(cancellation);
         List<Candidate>? candidates = named;
         if (candidates is null)
         {
-            await session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation).ConfigureAwait(false);
+            await session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation);
             (candidates, Summary.Ignored.StoriesWithoutId) =
-                await _changes.FindAsync(options.All || options.Verify, _settings, cancellation).ConfigureAwait(false);
+                await _changes.FindAsync(options.All || options.Verify, _settings, cancellation);
         }
 
         List<StoryRef> stories = Admit(candidates);
         _backlog = stories.Count;
 
         // All are claimed before any friend is cached, so no list is older than the mark that a claim wipes.
-        Dictionary<string, Claim> claims = await ClaimAsync(stories, options.All || named is not null, cancellation).ConfigureAwait(false);
-        await GroupComputer.SweepAsync(session, cancellation).ConfigureAwait(false);
-        await ComputeAsync(stories.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation).ConfigureAwait(false);
-        await RefreshUserTotalsAsync(cancellation).ConfigureAwait(false);
-        await lease.ThrowIfLostAsync(cancellation).ConfigureAwait(false);
+        Dictionary<string, Claim> claims = await ClaimAsync(stories, options.All || named is not null, cancellation);
+        await GroupComputer.SweepAsync(session, cancellation);
+        await ComputeAsync(stories.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation);
+        await RefreshUserTotalsAsync(cancellation);
+        await lease.ThrowIfLostAsync(cancellation);
 
-        int all = named?.Count ?? await _changes.CountStoriesAsync(options.Shard, cancellation).ConfigureAwait(false);
+        int all = named?.Count ?? await _changes.CountStoriesAsync(options.Shard, cancellation);
         Summary.StoriesUnchanged = Math.Max(0, all - Summary.StoriesComputed - Summary.Failures.Count);
         Summary.FailureList.Sort((left, right) => string.CompareOrdinal(left.StoryId, right.StoryId));
     }
@@ -96,13 +94,13 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
 
     private async Task ClearDeletedAsync(CancellationToken cancellation)
     {
-        List<string> deleted = await _changes.FindDeletedAsync(options.Shard, cancellation).ConfigureAwait(false);
+        List<string> deleted = await _changes.FindDeletedAsync(options.Shard, cancellation);
         if (deleted.Count > 0)
         {
-            await session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation).ConfigureAwait(false);
-            await session.RunOverAsync("sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400).ConfigureAwait(false);
-            await RefreshUserTotalsAsync(cancellation).ConfigureAwait(false);
-            await session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation).ConfigureAwait(false);
+            await session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation);
+            await session.RunOverAsync("sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400);
+            await RefreshUserTotalsAsync(cancellation);
+            await session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation);
             Summary.StoriesDeleted = deleted.Count;
         }
     }
@@ -114,9 +112,9 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
             stories.Select(story => story.Key),
             new Values(_owner) { ["options"] = _settings.ToJson(), ["force"] = force },
             cancellation,
-            cost: _ => 10).ConfigureAwait(false);
+            cost: _ => 10);
         var interrupted = rows.Where(row => row[3] is true).Select(row => Values.IdText(row[0]));
-        await session.RunOverAsync("sync/write/unstage-stories", interrupted, _owner, cancellation, cost: _ => 100).ConfigureAwait(false);
+        await session.RunOverAsync("sync/write/unstage-stories", interrupted, _owner, cancellation, cost: _ => 100);
         return rows.DistinctBy(row => row[0])
             .ToDictionary(row => Values.IdText(row[0])!, row => new Claim(row[1] as string, Values.Whole(row[2])));
     }
@@ -135,7 +133,7 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         };
         return Parallel.ForEachAsync(StoryRef.InGroups(stories), lanes, async (group, stop) =>
         {
-            await computer.ComputeAsync(group, stop).ConfigureAwait(false);
+            await computer.ComputeAsync(group, stop);
             Interlocked.Add(ref _backlog, -group.Count);
             session.Options.Progress?.Invoke("Computing stories", Interlocked.Add(ref done, group.Sum(story => story.Votes + 1L)), total);
         });
@@ -144,17 +142,17 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
     /// <summary>Publishing lists the seeds that it touched, old and new. Only their totals are summed again.</summary>
     private async Task RefreshUserTotalsAsync(CancellationToken cancellation)
     {
-        Rows listed = await session.RunAsync("sync/totals/find-stories", null, cancellation).ConfigureAwait(false);
+        Rows listed = await session.RunAsync("sync/totals/find-stories", null, cancellation);
         foreach (var chunk in listed.Where(row => options.Shard.Contains((string)row[0]!)).ChunkByCost(500_000, row => 1 + Values.Whole(row[1])))
         {
             object?[] stories = [.. chunk.Select(row => row[0])];
-            Rows lists = await session.RunOverAsync("sync/totals/find-seeds", stories, null, cancellation).ConfigureAwait(false);
+            Rows lists = await session.RunOverAsync("sync/totals/find-seeds", stories, null, cancellation);
 
             // A fixed order of locking keeps shards from deadlocking on the same users.
             var users = lists.SelectMany(row => Values.List(row[0])).Cast<string>().Distinct().Order(StringComparer.Ordinal);
             await session.RunOverAsync(
-                "sync/totals/refresh-users", users.SelectMany(NodeKeys.Possible), null, cancellation, cost: _ => 4).ConfigureAwait(false);
-            await session.RunOverAsync("sync/totals/clear-seeds", stories, _owner, cancellation).ConfigureAwait(false);
+                "sync/totals/refresh-users", users.SelectMany(NodeKeys.Possible), null, cancellation, cost: _ => 4);
+            await session.RunOverAsync("sync/totals/clear-seeds", stories, _owner, cancellation);
         }
     }
 }

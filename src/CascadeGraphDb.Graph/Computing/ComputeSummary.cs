@@ -20,7 +20,7 @@ public sealed class ComputeSummary
     public int StoriesDeleted { get; internal set; }
 
     /// <summary>The computed stories that were too large for their vectors, and got their totals only.</summary>
-    public int StoriesWithoutVectors { get; internal set; }
+    public int StoriesWithVectorsOmitted { get; internal set; }
 
     /// <summary>The cascades written.</summary>
     public long Cascades { get; internal set; }

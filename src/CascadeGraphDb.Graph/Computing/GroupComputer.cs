@@ -26,15 +26,15 @@ internal sealed class GroupComputer(
         string error = "Its pending results were changed by something else during the run.";
         try
         {
-            List<string> unchanged = await StageAsync(stories, staged, cancellation).ConfigureAwait(false);
-            await session.RunOverAsync("sync/changes/settle-stories", unchanged, _owner, cancellation).ConfigureAwait(false);
+            List<string> unchanged = await StageAsync(stories, staged, cancellation);
+            await session.RunOverAsync("sync/changes/settle-stories", unchanged, _owner, cancellation);
             open.ExceptWith(unchanged);
             await session.RunOverAsync(
                 "sync/write/publish-stories",
                 staged.Select(story => (object)story.Row),
                 _publishing,
                 cancellation,
-                cost: index => 10 + staged[index].Activations + claims[staged[index].Story.StoryId].Results).ConfigureAwait(false);
+                cost: index => 10 + staged[index].Activations + claims[staged[index].Story.StoryId].Results);
         }
         catch (Exception exception) when (
             exception is InputException or OutOfMemoryException or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory })
@@ -42,22 +42,22 @@ internal sealed class GroupComputer(
             error = exception.Message;
         }
 
-        await CloseFinishedAsync(open, staged, cancellation).ConfigureAwait(false);
+        await CloseFinishedAsync(open, staged, cancellation);
         if (open.Count > 0)
         {
-            await RecoverAsync(stories.FindAll(story => open.Contains(story.Id)), stories.Count == 1, error, cancellation).ConfigureAwait(false);
+            await RecoverAsync(stories.FindAll(story => open.Contains(story.Id)), stories.Count == 1, error, cancellation);
         }
 
         if (staged.Exists(story => claims[story.Story.StoryId].Results > 0))
         {
-            await SweepAsync(session, cancellation).ConfigureAwait(false);
+            await SweepAsync(session, cancellation);
         }
     }
 
     /// <summary>Returns the stories whose inputs are the same as before.</summary>
     private async Task<List<string>> StageAsync(List<StoryRef> stories, List<StagedStory> staged, CancellationToken cancellation)
     {
-        var (network, userKeys) = await puller.PullAsync(stories, cancellation).ConfigureAwait(false);
+        var (network, userKeys) = await puller.PullAsync(stories, cancellation);
         var analyzer = new CascadeAnalyzer(network, settings.ToOptions());
         using var stager = new ResultStager(session, _owner, settings.Influence);
         List<string> unchanged = [];
@@ -72,11 +72,11 @@ internal sealed class GroupComputer(
             }
             else
             {
-                staged.Add(await stager.StageAsync(analyzer.Analyze(graph), fingerprint, userKeys, cancellation).ConfigureAwait(false));
+                staged.Add(await stager.StageAsync(analyzer.Analyze(graph), fingerprint, userKeys, cancellation));
             }
         }
 
-        await stager.FlushAsync(cancellation).ConfigureAwait(false);
+        await stager.FlushAsync(cancellation);
         return unchanged;
     }
 
@@ -84,14 +84,14 @@ internal sealed class GroupComputer(
     private async Task CloseFinishedAsync(HashSet<string> open, List<StagedStory> staged, CancellationToken cancellation)
     {
         var byId = staged.ToDictionary(story => story.Story.StoryId);
-        foreach (var row in await session.RunOverAsync("sync/write/find-published", byId.Keys, _owner, cancellation).ConfigureAwait(false))
+        foreach (var row in await session.RunOverAsync("sync/write/find-published", byId.Keys, _owner, cancellation))
         {
             if (row is [string id, var published, var deleted] && (published is true || deleted is true) && open.Remove(id) && published is true)
             {
                 summary.Update(counts =>
                 {
                     counts.StoriesComputed++;
-                    counts.StoriesWithoutVectors += byId[id].Story.VectorsOmitted ? 1 : 0;
+                    counts.StoriesWithVectorsOmitted += byId[id].Story.VectorsOmitted ? 1 : 0;
                     counts.Cascades += byId[id].Cascades;
                     counts.Activations += byId[id].Activations;
                 });
@@ -102,20 +102,20 @@ internal sealed class GroupComputer(
     /// <summary>Narrows a failure down by halves to the stories that cause it, so that the others go on.</summary>
     private async Task RecoverAsync(List<StoryRef> stories, bool wasAlone, string error, CancellationToken cancellation)
     {
-        await lease.ThrowIfLostAsync(cancellation).ConfigureAwait(false);
-        await session.RunOverAsync("sync/write/unstage-stories", stories.Select(story => story.Id), _owner, cancellation).ConfigureAwait(false);
-        await SweepAsync(session, cancellation).ConfigureAwait(false);
+        await lease.ThrowIfLostAsync(cancellation);
+        await session.RunOverAsync("sync/write/unstage-stories", stories.Select(story => story.Id), _owner, cancellation);
+        await SweepAsync(session, cancellation);
         if (wasAlone)
         {
             summary.Update(counts => counts.FailureList.Add(new StoryFailure(stories[0].Id, error)));
             await session.RunAsync(
-                "sync/changes/fail-story", new Values(_owner) { ["id"] = stories[0].Id, ["error"] = error }, cancellation).ConfigureAwait(false);
+                "sync/changes/fail-story", new Values(_owner) { ["id"] = stories[0].Id, ["error"] = error }, cancellation);
             return;
         }
 
         foreach (StoryRef[] half in stories.Chunk((stories.Count + 1) / 2))
         {
-            await ComputeAsync([.. half], cancellation).ConfigureAwait(false);
+            await ComputeAsync([.. half], cancellation);
         }
     }
 }

@@ -8,6 +8,10 @@ internal sealed class Lease : IAsyncDisposable
 {
     private static readonly TimeSpan ReleasePatience = TimeSpan.FromSeconds(5);
 
+    /// <summary>Where process ids mean the same. On Linux, containers may share a host name and not those.</summary>
+    private static readonly string Machine =
+        Environment.MachineName + (OperatingSystem.IsLinux() ? $":{new FileInfo("/proc/self/ns/pid").LinkTarget}" : "");
+
     private readonly Session _session;
     private readonly Values _parameters;
     private readonly CancellationTokenSource _ended = new();
@@ -27,7 +31,7 @@ internal sealed class Lease : IAsyncDisposable
     }
 
     /// <summary>Names the machine, the process and this run.</summary>
-    public string Owner { get; } = $"{Environment.MachineName}/{Environment.ProcessId}/{Guid.NewGuid().ToString("N")[..12]}";
+    public string Owner { get; } = $"{Machine}/{Environment.ProcessId}/{Guid.NewGuid().ToString("N")[..12]}";
 
     /// <summary>Fires when another worker has taken over.</summary>
     public CancellationToken Lost => _lost.Token;
@@ -40,7 +44,7 @@ internal sealed class Lease : IAsyncDisposable
         var lease = new Lease(session, shard, time);
         List<string> dead = [];
         Dictionary<string, object?> firstSeen = [];
-        while (await lease.TryTakeAsync(dead, cancellation).ConfigureAwait(false) is [IReadOnlyList<object?> holder, ..])
+        while (await lease.TryTakeAsync(dead, cancellation) is [IReadOnlyList<object?> holder, ..])
         {
             var (owner, until) = ($"{holder[0]}", holder[2]);
             if (!dead.Contains(owner) && HasEnded(owner, session.Connection.IsExclusive))
@@ -51,7 +55,7 @@ internal sealed class Lease : IAsyncDisposable
 
             // Nothing can renew a lease in a database that we alone have open, so there is nothing to wait and see.
             bool isNew = firstSeen.TryAdd(owner, until);
-            if (session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(until, session.Options.Time, time))
+            if (session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(holder[3], time))
             {
                 throw new GraphException(GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
             }
@@ -61,7 +65,7 @@ internal sealed class Lease : IAsyncDisposable
                 session.Options.Warn?.Invoke($"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
             }
 
-            await Task.Delay(time / 30, session.Options.Time, cancellation).ConfigureAwait(false);
+            await Task.Delay(time / 30, session.Options.Time, cancellation);
         }
 
         lease._renewing = lease.KeepRenewingAsync(time / 4);
@@ -70,7 +74,7 @@ internal sealed class Lease : IAsyncDisposable
 
     public async Task ThrowIfLostAsync(CancellationToken cancellation)
     {
-        if (await _session.RunAsync("sync/lease/renew", _parameters, cancellation, urgent: true).ConfigureAwait(false) is not [[> 0L]])
+        if (await _session.RunAsync("sync/lease/renew", _parameters, cancellation, urgent: true) is not [[> 0L]])
         {
             throw LostError;
         }
@@ -78,7 +82,7 @@ internal sealed class Lease : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await _ended.CancelAsync().ConfigureAwait(false);
+        await _ended.CancelAsync();
         await _renewing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         // If this fails, the lease runs out by itself.
@@ -89,8 +93,7 @@ internal sealed class Lease : IAsyncDisposable
         _lost.Dispose();
     }
 
-    private static bool EndsSoon(object? until, TimeProvider clock, TimeSpan time) =>
-        until is long millis && millis < (clock.GetUtcNow() + (2 * time)).ToUnixTimeMilliseconds();
+    private static bool EndsSoon(object? millisLeft, TimeSpan time) => millisLeft as long? < 2 * time.TotalMilliseconds;
 
     /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
     private static bool HasEnded(string owner, bool isExclusive)
@@ -102,7 +105,7 @@ internal sealed class Lease : IAsyncDisposable
 
         try
         {
-            using Process? process = isExclusive || machine != Environment.MachineName ? null : Process.GetProcessById(id);
+            using Process? process = isExclusive || machine != Machine ? null : Process.GetProcessById(id);
             return isExclusive;
         }
         catch (ArgumentException)
@@ -112,21 +115,21 @@ internal sealed class Lease : IAsyncDisposable
     }
 
     private async Task<IReadOnlyList<object?>> TryTakeAsync(List<string> dead, CancellationToken cancellation) =>
-        await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation).ConfigureAwait(false)
+        await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation)
             is [[var holders], ..] ? Values.List(holders) : throw new GraphException(GraphFault.Rejected, "The graph was uninstalled during this run.");
 
     private async Task KeepRenewingAsync(TimeSpan interval)
     {
         while (true)
         {
-            await Task.Delay(interval, _session.Options.Time, _ended.Token).ConfigureAwait(false);
+            await Task.Delay(interval, _session.Options.Time, _ended.Token);
             try
             {
-                await ThrowIfLostAsync(_ended.Token).ConfigureAwait(false);
+                await ThrowIfLostAsync(_ended.Token);
             }
             catch (GraphException exception) when (exception.Fault == GraphFault.LeaseHeld)
             {
-                await _lost.CancelAsync().ConfigureAwait(false);
+                await _lost.CancelAsync();
                 return;
             }
             catch (GraphException)

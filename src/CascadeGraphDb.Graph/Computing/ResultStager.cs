@@ -39,7 +39,7 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
         for (int member = 0; member < result.Activations.Count; member++)
         {
             WriteActivation(result, member, userKeys, properties);
-            await _activations.EndItemAsync(cancellation).ConfigureAwait(false);
+            await _activations.EndItemAsync(cancellation);
         }
 
         _cascades.StartOwner(result.Story.StoryId, 0);
@@ -50,7 +50,7 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
             ResultTables.Cascades.Write(cascade, properties);
             _cascades.Writer.WriteNumber("seed", cascade.Seed);
             _cascades.Writer.WriteEndObject();
-            await _cascades.EndItemAsync(cancellation).ConfigureAwait(false);
+            await _cascades.EndItemAsync(cancellation);
         }
 
         return new StagedStory(result.Story, result.Activations.Count, result.Cascades.Count, PublishRow(result, fingerprint));
@@ -58,8 +58,8 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
 
     public async Task FlushAsync(CancellationToken cancellation)
     {
-        await _activations.FlushAsync(cancellation).ConfigureAwait(false);
-        await _cascades.FlushAsync(cancellation).ConfigureAwait(false);
+        await _activations.FlushAsync(cancellation);
+        await _cascades.FlushAsync(cancellation);
     }
 
     public void Dispose()
@@ -77,7 +77,7 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
         writer.WriteString("fingerprint", fingerprint);
         writer.WriteNumber("activations", result.Activations.Count);
         writer.WriteNumber("listedCascades", result.Cascades.Count);
-        writer.WriteNumber("components", result.Cascades.Sum(cascade => (long)cascade.Size));
+        writer.WriteNumber("components", StoredVector.ComponentsOf(result));
         writer.WriteEndObject();
         writer.Flush();
         return json.WrittenSpan.ToArray();

@@ -33,15 +33,17 @@ internal sealed class RunLog(Session session, Shard shard)
     private readonly string _startedAt = Now(session);
 
     public static async Task<RunRecord[]> ReadAsync(Session session, CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/runs/list", null, cancellation).ConfigureAwait(false)).Select(row => new RunRecord(
+        [.. (await session.RunAsync("sync/runs/list", null, cancellation)).Select(row => new RunRecord(
             $"{row[0]}", $"{row[1]}", row[2] as string, Time(row[3]), Time(row[4]), Time(row[5]),
             Values.Whole(row[6]), Values.Whole(row[7]), Values.Whole(row[8]), Values.Whole(row[9])))];
 
     public Task StartAsync(CancellationToken cancellation) => WriteAsync("running", null, null, 0, cancellation);
 
-    public Task FinishAsync(ComputeSummary summary, CancellationToken cancellation) => summary.Failures is [var first, ..]
-        ? WriteAsync("failed", $"Story '{first.StoryId}': {first.Error}", summary, 0, cancellation)
-        : WriteAsync("succeeded", null, summary, 0, cancellation);
+    public Task FinishAsync(ComputeSummary summary, string? error, CancellationToken cancellation)
+    {
+        error ??= summary.Failures is [var first, ..] ? $"Story '{first.StoryId}': {first.Error}" : null;
+        return WriteAsync(error is null ? "succeeded" : "failed", error, summary, 0, cancellation);
+    }
 
     /// <summary>Does its best: what ended the run may well keep this from the graph too.</summary>
     public async Task AbandonAsync(string? error, ComputeSummary? summary, int backlog)
@@ -69,6 +71,6 @@ internal sealed class RunLog(Session session, Shard shard)
             ["storiesFailed"] = summary?.Failures.Count ?? 0,
             ["backlog"] = backlog + (summary?.Failures.Count ?? 0),
         };
-        await session.RunAsync("sync/runs/record", record, cancellation, urgent: true).ConfigureAwait(false);
+        await session.RunAsync("sync/runs/record", record, cancellation, urgent: true);
     }
 }

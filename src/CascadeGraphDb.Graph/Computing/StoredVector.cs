@@ -22,6 +22,10 @@ internal static class StoredVector
         return true;
     }
 
+    public static double Number(WideDouble value, bool fitsDoubles) => (fitsDoubles ? value.Value : value.Log10)!.Value;
+
+    public static long ComponentsOf(StoryResult result) => result.Cascades.Sum(cascade => (long)cascade.Size);
+
     public static void Write(PhiVector vector, Utf8JsonWriter writer)
     {
         writer.WriteStartArray("phiSeeds");
@@ -40,7 +44,7 @@ internal static class StoredVector
             writer.WriteStartArray(name);
             foreach (PhiComponent component in vector)
             {
-                writer.WriteFloatValue((fits ? part(component).Value : part(component).Log10)!.Value);
+                writer.WriteFloatValue(Number(part(component), fits));
             }
 
             writer.WriteEndArray();

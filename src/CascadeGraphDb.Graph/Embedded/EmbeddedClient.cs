@@ -31,14 +31,14 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
     public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
     {
         var line = CypherJson.Encode(new Values { ["statement"] = request.Statement, ["parameters"] = request.Parameters });
-        await _turn.WaitAsync(cancellation).ConfigureAwait(false);
+        await _turn.WaitAsync(cancellation);
         Reply reply;
         try
         {
-            _host ??= await OpenAsync(cancellation).ConfigureAwait(false);
+            _host ??= await OpenAsync(cancellation);
             Task<Reply> asked = _host.AskAsync(line);
             await ((Task)asked.WaitAsync(cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            reply = await asked.WaitAsync(Grace, CancellationToken.None).ConfigureAwait(false);
+            reply = await asked.WaitAsync(Grace, CancellationToken.None);
         }
         catch (Exception exception) when (exception is GraphException or TimeoutException)
         {
@@ -52,14 +52,21 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
             _turn.Release();
         }
 
-        return reply.Error is var (code, message) ? throw new GraphException(GraphFault.Rejected, message, code) : reply.Result!;
+        if (reply.Error is not var (code, message))
+        {
+            return reply.Result!;
+        }
+
+        // The engine gives up on a statement after a fixed time, which a smaller batch may stay within.
+        bool tooLarge = message.Contains("exceeded timeout", StringComparison.Ordinal);
+        throw new GraphException(tooLarge ? GraphFault.OutOfMemory : GraphFault.Rejected, message, code);
     }
 
     /// <summary>Closes the database, and waits for the child to end.</summary>
     public async ValueTask DisposeAsync()
     {
         using HostProcess? host = Interlocked.Exchange(ref _host, null);
-        await (host?.CloseAsync() ?? Task.CompletedTask).ConfigureAwait(false);
+        await (host?.CloseAsync() ?? Task.CompletedTask);
     }
 
     private async Task<HostProcess> OpenAsync(CancellationToken cancellation)
@@ -69,11 +76,11 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
             throw new InputException($"The embedded graph needs a folder, and '{folder}' is a file.");
         }
 
-        string script = await HostPackage.PrepareAsync(_options, cancellation).ConfigureAwait(false);
+        string script = await HostPackage.PrepareAsync(_options, cancellation);
         var host = new HostProcess(_options.Node, script, Path.Combine(Directory.CreateDirectory(folder).FullName, FileName));
         try
         {
-            Reply opened = await host.ReadAsync().WaitAsync(cancellation).ConfigureAwait(false);
+            Reply opened = await host.ReadAsync().WaitAsync(cancellation);
             return opened.Error is not var (_, message) ? host : throw new GraphException(
                 GraphFault.Blocked,
                 message.Contains("cannot be locked", StringComparison.Ordinal)

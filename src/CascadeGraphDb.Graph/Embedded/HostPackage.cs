@@ -23,7 +23,7 @@ internal static class HostPackage
         string folder = Path.GetFullPath(Path.Combine(options.CacheFolder, $"host-{version}-{RuntimeInformation.RuntimeIdentifier}"));
         if (!Directory.Exists(folder))
         {
-            await InstallAsync(files, folder, options, cancellation).ConfigureAwait(false);
+            await InstallAsync(files, folder, options, cancellation);
         }
 
         return Path.Combine(folder, "host.js");
@@ -33,7 +33,7 @@ internal static class HostPackage
     private static async Task InstallAsync(
         Dictionary<string, string> files, string folder, EmbeddedOptions options, CancellationToken cancellation)
     {
-        var (_, version) = await RunAsync(options.Node, ["--version"], "", cancellation).ConfigureAwait(false);
+        var (_, version) = await RunAsync(options.Node, ["--version"], "", cancellation);
         if (!Version.TryParse(version.Trim().TrimStart('v').Split('-')[0], out Version? node) || node.Major < 20)
         {
             throw NodeMissing;
@@ -45,7 +45,7 @@ internal static class HostPackage
         {
             foreach (var (name, text) in files)
             {
-                await File.WriteAllTextAsync(Path.Combine(draft, name), text, cancellation).ConfigureAwait(false);
+                await File.WriteAllTextAsync(Path.Combine(draft, name), text, cancellation);
             }
 
             // The package pins its binaries exactly. A lock file would list only those of the platform that made it.
@@ -53,12 +53,12 @@ internal static class HostPackage
                 ["install", "--ignore-scripts", "--include=optional", "--no-audit", "--no-fund", "--loglevel=error"];
             var (code, output) = await (OperatingSystem.IsWindows()
                 ? RunAsync("cmd.exe", ["/c", "npm", .. install], draft, cancellation)
-                : RunAsync("npm", install, draft, cancellation)).ConfigureAwait(false);
+                : RunAsync("npm", install, draft, cancellation));
 
             // npm says nothing when the binary for this platform, an optional package, fails to arrive.
             if (code == 0)
             {
-                (code, output) = await RunAsync(options.Node, ["-e", Probe], draft, cancellation).ConfigureAwait(false);
+                (code, output) = await RunAsync(options.Node, ["-e", Probe], draft, cancellation);
             }
 
             if (code != 0)
@@ -91,8 +91,8 @@ internal static class HostPackage
         using CancellationTokenRegistration stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
         string[] output = await Task.WhenAll(
             process.StandardError.ReadToEndAsync(cancellation),
-            process.StandardOutput.ReadToEndAsync(cancellation)).ConfigureAwait(false);
-        await process.WaitForExitAsync(cancellation).ConfigureAwait(false);
+            process.StandardOutput.ReadToEndAsync(cancellation));
+        await process.WaitForExitAsync(cancellation);
         return (process.ExitCode, string.Concat(output));
     }
 

@@ -26,16 +26,16 @@ internal sealed class HostProcess : IDisposable
         try
         {
             Stream input = _process.StandardInput.BaseStream;
-            await input.WriteAsync(line).ConfigureAwait(false);
-            await input.WriteAsync(LineEnd).ConfigureAwait(false);
-            await input.FlushAsync().ConfigureAwait(false);
+            await input.WriteAsync(line);
+            await input.WriteAsync(LineEnd);
+            await input.FlushAsync();
         }
         catch (IOException)
         {
             // The host has ended, which reading finds out and explains.
         }
 
-        return await ReadAsync().ConfigureAwait(false);
+        return await ReadAsync();
     }
 
     public async Task<Reply> ReadAsync()
@@ -44,7 +44,7 @@ internal sealed class HostProcess : IDisposable
         int read;
         do
         {
-            read = await _process.StandardOutput.BaseStream.ReadAsync(line.GetMemory(16_384)).ConfigureAwait(false);
+            read = await _process.StandardOutput.BaseStream.ReadAsync(line.GetMemory(16_384));
             line.Advance(read);
         }
         while (read > 0 && line.WrittenSpan[^1] != '\n');
@@ -55,7 +55,7 @@ internal sealed class HostProcess : IDisposable
         }
 
         _process.Kill();
-        string cause = (await _errors.ConfigureAwait(false)).Trim().Split('\n')[0];
+        string cause = (await _errors).Trim().Split('\n')[0];
         throw new GraphException(GraphFault.Unavailable, $"The embedded graph stopped unexpectedly. {cause}".TrimEnd());
     }
 
@@ -64,7 +64,7 @@ internal sealed class HostProcess : IDisposable
     {
         try
         {
-            await _process.StandardInput.BaseStream.WriteAsync(LineEnd).ConfigureAwait(false);
+            await _process.StandardInput.BaseStream.WriteAsync(LineEnd);
             _process.StandardInput.Close();
         }
         catch (IOException)
@@ -72,7 +72,7 @@ internal sealed class HostProcess : IDisposable
             // It has ended already.
         }
 
-        await _process.WaitForExitAsync().ConfigureAwait(false);
+        await _process.WaitForExitAsync();
     }
 
     public void Dispose()

@@ -34,14 +34,14 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
             List<int> unsettled = chunk;
             for (int pass = 0; unsettled.Count > 0; pass++)
             {
-                unsettled = pass < MostPasses ? await PassAsync(unsettled, pass == 0, stop).ConfigureAwait(false) : throw new GraphException(
+                unsettled = pass < MostPasses ? await PassAsync(unsettled, pass == 0, stop) : throw new GraphException(
                     GraphFault.Rejected,
                     $"After loading, the graph does not have the expected number of {kind} for '{ownerKeys[unsettled[0]]}'. "
                     + "Another program may be writing to it. Loading again is safe.");
             }
 
             session.Options.Progress?.Invoke($"Loading {kind}", Interlocked.Add(ref done, chunk.Sum(EdgesOf)), total);
-        }).ConfigureAwait(false);
+        });
         return (_added, _updated);
     }
 
@@ -56,9 +56,9 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
     private async Task<List<int>> PassAsync(List<int> owners, bool first, CancellationToken cancellation)
     {
         // Counting comes first, so that whatever lands after it trips the guard.
-        Dictionary<object, int> before = await CountAsync(owners, cancellation).ConfigureAwait(false);
+        Dictionary<object, int> before = await CountAsync(owners, cancellation);
         List<object> known = [.. before.Where(owner => owner.Value > 0).Select(owner => owner.Key)];
-        var stored = (await session.RunOverAsync(PullStatement, known, null, cancellation).ConfigureAwait(false))
+        var stored = (await session.RunOverAsync(PullStatement, known, null, cancellation))
             .ToDictionary(row => row[0]!);
 
         using var batches = new GuardedBatches(session, $"sync/load/add-{kind}");
@@ -72,16 +72,16 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
             {
                 added[owner] = added.GetValueOrDefault(owner) + 1;
                 WriteItem(owner, edge, batches.Writer);
-                await batches.EndItemAsync(cancellation).ConfigureAwait(false);
+                await batches.EndItemAsync(cancellation);
             }
         }
 
-        await batches.FlushAsync(cancellation).ConfigureAwait(false);
-        await session.RunOverAsync(UpdateStatement, updates, null, cancellation).ConfigureAwait(false);
+        await batches.FlushAsync(cancellation);
+        await session.RunOverAsync(UpdateStatement, updates, null, cancellation);
         Interlocked.Add(ref _added, first ? added.Values.Sum() : 0);
         Interlocked.Add(ref _updated, updates.Count);
 
-        Dictionary<object, int> after = await CountAsync(added.Keys, cancellation).ConfigureAwait(false);
+        Dictionary<object, int> after = await CountAsync(added.Keys, cancellation);
         List<int> unsettled = [];
         foreach (var (owner, count) in added)
         {
@@ -97,6 +97,5 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
     }
 
     private async Task<Dictionary<object, int>> CountAsync(IEnumerable<int> owners, CancellationToken cancellation) =>
-        (await session.RunOverAsync($"sync/load/count-{kind}", owners.Select(owner => ownerKeys[owner]), null, cancellation)
-            .ConfigureAwait(false)).DistinctBy(row => row[0]).ToDictionary(row => row[0]!, row => Values.Whole(row[1]));
+        (await session.RunOverAsync($"sync/load/count-{kind}", owners.Select(owner => ownerKeys[owner]), null, cancellation)).DistinctBy(row => row[0]).ToDictionary(row => row[0]!, row => Values.Whole(row[1]));
 }

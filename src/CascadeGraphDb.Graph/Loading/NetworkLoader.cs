@@ -23,7 +23,7 @@ internal sealed class NetworkLoader
     public static async Task<NetworkLoader> PrepareAsync(Session session, Network network, CancellationToken cancellation)
     {
         RefuseClashes(session.Mapping, network);
-        IReadOnlyList<object?> sample = (await session.RunAsync("schema/sample-ids", null, cancellation).ConfigureAwait(false))[0];
+        IReadOnlyList<object?> sample = (await session.RunAsync("schema/sample-ids", null, cancellation))[0];
         return new NetworkLoader(session, network, Values.List(sample[0]) is [long], Values.List(sample[1]) is [long]);
     }
 
@@ -32,7 +32,7 @@ internal sealed class NetworkLoader
         string[] taken = [mapping.StoryId, .. mapping.Prefixed(OwnNames.StoryProperties)];
         if (network.StoryProperties.Values.SelectMany(properties => properties.Keys).Intersect(taken).FirstOrDefault() is { } name)
         {
-            throw new InputException(
+            throw new UnfitNetworkException(
                 $"The stories' column '{name}' has the name of a property that the tool writes. "
                 + "Rename it, or give a prefix for the tool's properties, such as --prefix cg_.");
         }
@@ -43,15 +43,15 @@ internal sealed class NetworkLoader
         int done = 0;
         foreach (object[] users in _users.Concat(_weighted).Chunk(20_000))
         {
-            await _session.RunOverAsync("sync/load/merge-users", users, null, cancellation).ConfigureAwait(false);
+            await _session.RunOverAsync("sync/load/merge-users", users, null, cancellation);
             _session.Options.Progress?.Invoke("Loading users", done += users.Length, _users.Length + _weighted.Length);
         }
 
-        await _session.RunOverAsync("sync/load/merge-stories", _stories.Select(StoryRow), null, cancellation).ConfigureAwait(false);
+        await _session.RunOverAsync("sync/load/merge-stories", _stories.Select(StoryRow), null, cancellation);
         var weights = _weighted.Zip(_network.SeedWeights.Values, (id, weight) => new Values { ["id"] = id, ["weight"] = weight });
-        await _session.RunOverAsync("sync/load/set-weights", weights, null, cancellation).ConfigureAwait(false);
-        var links = await new LinkLoader(_session, _network, _users).LoadAsync(cancellation).ConfigureAwait(false);
-        var votes = await new VoteLoader(_session, _network, _stories, _users).LoadAsync(cancellation).ConfigureAwait(false);
+        await _session.RunOverAsync("sync/load/set-weights", weights, null, cancellation);
+        var links = await new LinkLoader(_session, _network, _users).LoadAsync(cancellation);
+        var votes = await new VoteLoader(_session, _network, _stories, _users).LoadAsync(cancellation);
         return new LoadSummary(votes.Added, votes.Updated, links.Added, links.Updated);
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
@@ -23,10 +22,10 @@ internal static class NodeKeys
     {
         if (Encoding.UTF8.GetByteCount(id) > LongestIdBytes)
         {
-            throw new InputException($"The {kind} id '{id[..40]}...' is too long to index: a graph takes {LongestIdBytes} bytes.");
+            throw new UnfitNetworkException($"The {kind} id '{id[..40]}...' is too long to index: a graph takes {LongestIdBytes} bytes.");
         }
 
         return !integers ? id : AsInteger(id)
-            ?? throw new InputException($"This graph's {kind} ids are integers, and '{id}' is not one.");
+            ?? throw new UnfitNetworkException($"This graph's {kind} ids are integers, and '{id}' is not one.");
     })];
 }

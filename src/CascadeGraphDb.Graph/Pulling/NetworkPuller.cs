@@ -36,8 +36,8 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
     public async Task<PulledNetwork> PullAsync(List<StoryRef> stories, CancellationToken cancellation)
     {
         var (votes, links, keys, weights) = (new VoteLog(), new LinkLog(), new Dictionary<string, object>(), new Dictionary<string, double>());
-        await AddVotesAsync(stories, votes, keys, cancellation).ConfigureAwait(false);
-        await AddLinksAsync(keys, links, weights, cancellation).ConfigureAwait(false);
+        await AddVotesAsync(stories, votes, keys, cancellation);
+        await AddLinksAsync(keys, links, weights, cancellation);
         var network = new Network(votes, links, weights);
         Count(ignored => ignored.ParallelVotes += network.Counts.RepeatVotes);
         return new PulledNetwork(network, keys);
@@ -47,22 +47,22 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
     public async Task<Network> PullAllAsync(CancellationToken cancellation)
     {
         var (votes, links, keys, weights) = (new VoteLog(), new LinkLog(), new Dictionary<string, object>(), new Dictionary<string, double>());
-        Rows listed = await session.RunAsync("sync/pull/stories", null, cancellation).ConfigureAwait(false);
+        Rows listed = await session.RunAsync("sync/pull/stories", null, cancellation);
         var rows = listed.Where(row => Values.IdText(row[0]) is not null).ToList();
         Ignored.StoriesWithoutId = listed.Count - rows.Count;
         int done = 0;
         foreach (List<StoryRef> group in StoryRef.InGroups(rows.Select(row => new StoryRef(row[0]!, Values.Whole(row[1])))))
         {
-            await AddVotesAsync(group, votes, keys, cancellation).ConfigureAwait(false);
+            await AddVotesAsync(group, votes, keys, cancellation);
             session.Options.Progress?.Invoke("Reading the graph", done += group.Count, rows.Count);
         }
 
-        foreach (var row in await session.RunAsync("sync/pull/users", null, cancellation).ConfigureAwait(false))
+        foreach (var row in await session.RunAsync("sync/pull/users", null, cancellation))
         {
             Remember(keys, row[0]);
         }
 
-        await AddLinksAsync(keys, links, weights, cancellation).ConfigureAwait(false);
+        await AddLinksAsync(keys, links, weights, cancellation);
         var network = new Network(votes, links, weights)
         {
             StoryProperties = rows.Where(row => row[2] is not null).ToDictionary(
@@ -93,7 +93,7 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
         List<StoryRef> stories, VoteLog votes, Dictionary<string, object> keys, CancellationToken cancellation)
     {
         stories.ForEach(story => votes.AddStory(story.Id));
-        foreach (var row in await session.RunOverAsync("sync/pull/votes", stories.Select(story => story.Key), null, cancellation).ConfigureAwait(false))
+        foreach (var row in await session.RunOverAsync("sync/pull/votes", stories.Select(story => story.Key), null, cancellation))
         {
             string story = Values.IdText(row[0])!;
             foreach (var (key, time) in Values.List(row[1]).Zip(Values.List(row[2])))
@@ -120,7 +120,7 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
     {
         foreach (var chunk in keys.Chunk(5 * UsersAtOnce))
         {
-            var lists = await FriendsOfAsync([.. chunk.Select(user => user.Value)], cancellation).ConfigureAwait(false);
+            var lists = await FriendsOfAsync([.. chunk.Select(user => user.Value)], cancellation);
             foreach (var (fan, key) in chunk)
             {
                 FriendList friends = lists[key];
@@ -156,7 +156,7 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
 
     private async Task<Dictionary<object, FriendList>> FriendsOfAsync(object[] users, CancellationToken cancellation)
     {
-        await _cacheTurn.WaitAsync(cancellation).ConfigureAwait(false);
+        await _cacheTurn.WaitAsync(cancellation);
         try
         {
             var lists = new Dictionary<object, FriendList>(users.Length);
@@ -173,12 +173,12 @@ internal sealed class NetworkPuller(Session session, long cachedLinks) : IDispos
 
             foreach (object[] chunk in missing.Chunk(UsersAtOnce))
             {
-                foreach (var row in await session.RunOverAsync("sync/pull/friends", chunk, null, cancellation).ConfigureAwait(false))
+                foreach (var row in await session.RunOverAsync("sync/pull/friends", chunk, null, cancellation))
                 {
                     lists[row[0]!] = ReadFriends(Values.List(row[1]), Values.List(row[2]));
                 }
 
-                foreach (var row in await session.RunOverAsync("sync/pull/weights", chunk, null, cancellation).ConfigureAwait(false))
+                foreach (var row in await session.RunOverAsync("sync/pull/weights", chunk, null, cancellation))
                 {
                     lists[row[0]!] = lists[row[0]!] with { Weight = row[1] };
                 }

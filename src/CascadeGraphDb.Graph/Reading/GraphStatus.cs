@@ -19,12 +19,12 @@ public sealed record GraphStatus(
     {
         var changes = new ChangeFinder(session);
         return new GraphStatus(
-            await changes.CountStoriesAsync(Shard.Whole, cancellation).ConfigureAwait(false),
-            (await changes.FindAsync(all: false, settings, cancellation).ConfigureAwait(false)).Stories.Count,
-            (await changes.FindDeletedAsync(Shard.Whole, cancellation).ConfigureAwait(false)).Count,
-            (await changes.FindRelinkedVotersAsync(cancellation).ConfigureAwait(false)).Count,
-            await RunLog.ReadAsync(session, cancellation).ConfigureAwait(false),
-            [.. (await session.RunAsync("sync/runs/list-failures", null, cancellation).ConfigureAwait(false))
+            await changes.CountStoriesAsync(Shard.Whole, cancellation),
+            (await changes.FindAsync(all: false, settings, cancellation)).Stories.Count,
+            (await changes.FindDeletedAsync(Shard.Whole, cancellation)).Count,
+            (await changes.FindRelinkedVotersAsync(cancellation)).Count,
+            await RunLog.ReadAsync(session, cancellation),
+            [.. (await session.RunAsync("sync/runs/list-failures", null, cancellation))
                 .Select(row => new StoryFailure($"{row[0]}", $"{row[1]}"))]);
     }
 }

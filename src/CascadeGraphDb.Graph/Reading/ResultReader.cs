@@ -15,7 +15,7 @@ internal sealed class ResultReader(Session session)
     {
         List<(string Id, long Weight)> listed =
         [
-            .. (await session.RunAsync("sync/read/list-stories", null, cancellation).ConfigureAwait(false))
+            .. (await session.RunAsync("sync/read/list-stories", null, cancellation))
                 .Select(row => (Id: (string)row[0]!, Weight: (row[1] as long? ?? 0) + 20))
                 .Where(story => only?.Contains(story.Id) ?? true)
                 .OrderBy(story => story.Id, StringComparer.Ordinal),
@@ -24,7 +24,7 @@ internal sealed class ResultReader(Session session)
         foreach (var chunk in listed.ChunkByCost(ReplyWeight, story => story.Weight))
         {
             long pages = 1 + (chunk[0].Weight / ReplyWeight);
-            foreach (StoredStory story in await ReadWholeAsync([.. chunk.Select(story => story.Id)], pages, cancellation).ConfigureAwait(false))
+            foreach (StoredStory story in await ReadWholeAsync([.. chunk.Select(story => story.Id)], pages, cancellation))
             {
                 yield return story;
             }
@@ -35,25 +35,25 @@ internal sealed class ResultReader(Session session)
 
     private async Task<IEnumerable<StoredStory>> ReadWholeAsync(string[] ids, long pages, CancellationToken cancellation)
     {
-        Rows before = await AskAsync("stories").ConfigureAwait(false);
+        Rows before = await AskAsync("stories");
         for (int tries = 0; tries < MostTries; tries++)
         {
             var stories = before.ToDictionary(
                 row => (string)row[0]!, row => new StoredStory((string)row[0]!, Values.Map(row[2]), session.Mapping.Prefix));
-            foreach (var row in await AskAsync("cascades").ConfigureAwait(false))
+            foreach (var row in await AskAsync("cascades"))
             {
                 stories.GetValueOrDefault((string)row[0]!)?.AddCascade(Values.Map(row[1]));
             }
 
             for (long page = 0; page < pages; page++)
             {
-                foreach (var row in await AskAsync("activations", new() { ["page"] = page, ["pages"] = pages }).ConfigureAwait(false))
+                foreach (var row in await AskAsync("activations", new() { ["page"] = page, ["pages"] = pages }))
                 {
                     stories.GetValueOrDefault((string)row[0]!)?.AddActivation(Values.Map(row[1]));
                 }
             }
 
-            Rows after = await AskAsync("stories").ConfigureAwait(false);
+            Rows after = await AskAsync("stories");
             if (before.Select(row => (row[0], row[1])).ToHashSet().SetEquals(after.Select(row => (row[0], row[1]))))
             {
                 StoredStory[] whole = [.. stories.Values.OrderBy(story => story.StoryId, StringComparer.Ordinal)];

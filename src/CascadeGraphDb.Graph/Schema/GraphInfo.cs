@@ -13,7 +13,7 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
     /// <summary>Null for a graph that the tool has not touched.</summary>
     public static async Task<GraphInfo?> ReadAsync(Session session, CancellationToken cancellation)
     {
-        Rows rows = await session.RunAsync("schema/read-info", null, cancellation).ConfigureAwait(false);
+        Rows rows = await session.RunAsync("schema/read-info", null, cancellation);
         if (rows is not [[var version, var mapping, var installed, var settings], ..])
         {
             return null;
@@ -39,12 +39,7 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
         }
     }
 
-    public static Values Properties(GraphMapping mapping, bool installed) => new()
-    {
-        ["formatVersion"] = CascadeStore.FormatVersion,
-        ["mapping"] = JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping),
-        ["installed"] = installed,
-    };
+    public static string ToJson(GraphMapping mapping) => JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping);
 }
 
 /// <summary>Everything besides its inputs that a story's stored results depend on.</summary>

@@ -14,29 +14,29 @@ internal sealed class Installer(Session session)
     {
         string[] clashes =
         [
-            .. await FindAsync("schema/find-story-clashes", Mapping.StoryLabel, OwnNames.StoryProperties).ConfigureAwait(false),
-            .. await FindAsync("schema/find-user-clashes", Mapping.UserLabel, OwnNames.UserProperties).ConfigureAwait(false),
+            .. await FindAsync("schema/find-story-clashes", Mapping.StoryLabel, OwnNames.StoryProperties),
+            .. await FindAsync("schema/find-user-clashes", Mapping.UserLabel, OwnNames.UserProperties),
         ];
         if (clashes.Length > 0)
         {
             throw new InputException(ClashMessage(clashes));
         }
 
-        if (await HasResultsAsync(cancellation).ConfigureAwait(false))
+        if (await HasResultsAsync(cancellation))
         {
             throw new InputException(
                 $"The graph has its own nodes labelled {string.Join(" or ", OwnNames.Labels.Select(label => Mapping.LabelPrefix + label))}. "
                 + "Give a prefix for the labels of results, such as --label-prefix Cg.");
         }
 
-        if (await session.RunAsync("schema/find-duplicate-ids", null, cancellation).ConfigureAwait(false) is [[var isUser, var id], ..])
+        if (await session.RunAsync("schema/find-duplicate-ids", null, cancellation) is [[var isUser, var id], ..])
         {
             string property = isUser is true ? $"{Mapping.UserLabel}.{Mapping.UserId}" : $"{Mapping.StoryLabel}.{Mapping.StoryId}";
             throw new InputException($"{property} must be unique, and '{id}' is not. Merge the duplicates, or name another id property.");
         }
 
         async Task<IEnumerable<string>> FindAsync(string statement, string label, IEnumerable<string> names) =>
-            (await session.RunAsync(statement, new() { ["names"] = Mapping.Prefixed(names) }, cancellation).ConfigureAwait(false))
+            (await session.RunAsync(statement, new() { ["names"] = Mapping.Prefixed(names) }, cancellation))
             .Select(row => $"{label}.{row[0]}").Order(StringComparer.Ordinal);
     }
 
@@ -47,34 +47,33 @@ internal sealed class Installer(Session session)
     public async Task ReplaceAsync(GraphMapping old, CancellationToken cancellation)
     {
         var former = new Installer(new Session(session.Connection, old));
-        if (await former.HasResultsAsync(cancellation).ConfigureAwait(false))
+        if (await former.HasResultsAsync(cancellation))
         {
             throw new InputException(
                 "The graph has results under other names than these. Leave the naming options out, or run uninstall first.");
         }
 
-        await former.UninstallAsync(cancellation).ConfigureAwait(false);
-        await RefuseClashesAsync(cancellation).ConfigureAwait(false);
+        await former.UninstallAsync(cancellation);
+        await RefuseClashesAsync(cancellation);
     }
 
     private async Task<bool> HasResultsAsync(CancellationToken cancellation) =>
-        await session.CountAsync("schema/count-result-nodes", null, cancellation).ConfigureAwait(false) > 0;
+        await session.CountAsync("schema/count-result-nodes", null, cancellation) > 0;
 
     public async Task InstallAsync(CancellationToken cancellation)
     {
-        foreach (string constraint in Statement.NamesUnder("schema/constraints/"))
+        foreach (string rule in Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/")))
         {
-            await AddConstraintAsync(constraint, cancellation).ConfigureAwait(false);
+            await AddAsync(rule, cancellation);
         }
 
-        await RunAllAsync("schema/indexes/", cancellation).ConfigureAwait(false);
-        await WriteInfoAsync(installed: true, cancellation).ConfigureAwait(false);
+        await WriteInfoAsync(installed: true, cancellation);
     }
 
     /// <summary>Returns how many nodes were deleted or cleared. The info node goes last, so this can be taken up again.</summary>
     public async Task<long> UninstallAsync(CancellationToken cancellation)
     {
-        await WriteInfoAsync(installed: false, cancellation).ConfigureAwait(false);
+        await WriteInfoAsync(installed: false, cancellation);
         var parameters = new Values { ["cleared"] = Mapping.Cleared(OwnNames.StoryResults) };
         string[] removals = ["sync/write/sweep-retired", .. Statement.NamesUnder("schema/remove/")];
         long nodes = 0;
@@ -82,31 +81,35 @@ internal sealed class Installer(Session session)
         {
             // Clearing properties scans for them each time, but takes little memory.
             int limit = removal.Contains("/user-", StringComparison.Ordinal) ? 25 * NodesAtOnce : NodesAtOnce;
-            nodes += await session.RunToEndAsync(removal, limit, parameters, cancellation).ConfigureAwait(false);
+            nodes += await session.RunToEndAsync(removal, limit, parameters, cancellation);
             session.Options.Progress?.Invoke("Removing results", index + 1, removals.Length);
         }
 
-        await RunAllAsync("schema/drop/", cancellation).ConfigureAwait(false);
-        await session.RunAsync("schema/remove-info", null, cancellation).ConfigureAwait(false);
+        foreach (string drop in Statement.NamesUnder("schema/drop/"))
+        {
+            await session.RunAsync(drop, null, cancellation);
+        }
+
+        await session.RunAsync("schema/remove-info", null, cancellation);
         return nodes;
     }
 
     private Task<Rows> WriteInfoAsync(bool installed, CancellationToken cancellation) =>
-        session.RunAsync("schema/write-info", GraphInfo.Properties(Mapping, installed), cancellation);
+        session.RunAsync(
+            "schema/write-info",
+            new() { ["formatVersion"] = CascadeStore.FormatVersion, ["mapping"] = GraphInfo.ToJson(Mapping), ["installed"] = installed },
+            cancellation);
 
-    private async Task RunAllAsync(string folder, CancellationToken cancellation)
-    {
-        foreach (string statement in Statement.NamesUnder(folder))
-        {
-            await session.RunAsync(statement, null, cancellation).ConfigureAwait(false);
-        }
-    }
-
-    private async Task AddConstraintAsync(string constraint, CancellationToken cancellation)
+    private async Task AddAsync(string rule, CancellationToken cancellation)
     {
         try
         {
-            await session.RunAsync(constraint, null, cancellation).ConfigureAwait(false);
+            await session.RunAsync(rule, null, cancellation);
+        }
+        catch (GraphException exception) when (
+            exception.Code is "Neo.ClientError.Schema.EquivalentSchemaRuleAlreadyExists" or "Neo.ClientError.Schema.ConstraintAlreadyExists")
+        {
+            // Another worker made it at the same moment.
         }
         catch (GraphException exception) when (exception.Code == "Neo.ClientError.Schema.IndexAlreadyExists")
         {

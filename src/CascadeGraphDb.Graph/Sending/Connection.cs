@@ -51,15 +51,15 @@ internal sealed class Connection : IDisposable
     /// <param name="cancellation">Stops the waiting.</param>
     public async Task<CypherResult> RunAsync(CypherRequest request, bool urgent, CancellationToken cancellation) =>
         await _retry.ExecuteAsync(
-            async token => await RunOnceAsync(request, urgent, token).ConfigureAwait(false), cancellation).ConfigureAwait(false);
+            async token => await RunOnceAsync(request, urgent, token), cancellation);
 
     public async Task<CypherResult> RunOnceAsync(CypherRequest request, bool urgent, CancellationToken cancellation)
     {
         SemaphoreSlim? turns = IsExclusive || !(request.ReadOnly || urgent) ? _turns : null;
-        await (turns?.WaitAsync(cancellation) ?? Task.CompletedTask).ConfigureAwait(false);
+        await (turns?.WaitAsync(cancellation) ?? Task.CompletedTask);
         try
         {
-            CypherResult result = await Log.RecordAsync(request, () => SendAsync(request, cancellation)).ConfigureAwait(false);
+            CypherResult result = await Log.RecordAsync(request, () => SendAsync(request, cancellation));
             _hasAnswered = true;
             return result;
         }
@@ -76,7 +76,7 @@ internal sealed class Connection : IDisposable
         try
         {
             return await _timeout.ExecuteAsync(
-                async token => await _client.RunAsync(request, token).ConfigureAwait(false), cancellation).ConfigureAwait(false);
+                async token => await _client.RunAsync(request, token), cancellation);
         }
         catch (TimeoutRejectedException)
         {

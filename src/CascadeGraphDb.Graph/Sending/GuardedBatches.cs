@@ -48,13 +48,12 @@ internal sealed class GuardedBatches : IDisposable
         await _session.HalvingAsync(0, _items.Count, async (start, count) =>
         {
             List<Values> rows = RowsOf(start, start + count);
-            Rows taken = await _session.RunAsync(_statement, new Values(_parameters) { ["rows"] = rows }, cancellation)
-                .ConfigureAwait(false);
+            Rows taken = await _session.RunAsync(_statement, new Values(_parameters) { ["rows"] = rows }, cancellation);
             if (taken is [[IReadOnlyList<object?> ids]] && ids.Count < rows.Count)
             {
                 Skipped.UnionWith(rows.Select(row => row["id"]).Except(ids)!);
             }
-        }).ConfigureAwait(false);
+        });
         _items.Clear();
         _json.ResetWrittenCount();
     }

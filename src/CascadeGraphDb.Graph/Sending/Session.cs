@@ -25,12 +25,12 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
     {
         Statement statement = _statements.GetOrAdd(name, Statement.Load, Mapping);
         var request = new CypherRequest(name, statement.Text, CypherJson.Encode(parameters ?? []), statement.ReadOnly);
-        return (await Connection.RunAsync(request, urgent, cancellation).ConfigureAwait(false)).Rows;
+        return (await Connection.RunAsync(request, urgent, cancellation)).Rows;
     }
 
     /// <summary>For a statement that returns one count.</summary>
     public async Task<int> CountAsync(string name, Values? parameters, CancellationToken cancellation) =>
-        await RunAsync(name, parameters, cancellation).ConfigureAwait(false) is [[var count]] ? Values.Whole(count) : 0;
+        await RunAsync(name, parameters, cancellation) is [[var count]] ? Values.Whole(count) : 0;
 
     /// <summary>Runs a statement over <c>$rows</c> in batches, and gathers what they return.</summary>
     /// <param name="name">The statement.</param>
@@ -49,21 +49,20 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
             int rowCost = cost?.Invoke(index) ?? 1;
             if (batch.Count > 0 && (bytes >= BatchBytes || items + rowCost > BatchItems))
             {
-                await SendAsync().ConfigureAwait(false);
+                await SendAsync();
             }
 
             batch.Add(row is ReadOnlyMemory<byte> json ? json : CypherJson.Encode(row));
             (bytes, items) = (bytes + batch[^1].Length, items + rowCost);
         }
 
-        await SendAsync().ConfigureAwait(false);
+        await SendAsync();
         return returned;
 
         async Task SendAsync()
         {
             await HalvingAsync(0, batch.Count, async (start, count) => returned.AddRange(await RunAsync(
-                name, new Values(parameters) { ["rows"] = batch.GetRange(start, count) }, cancellation).ConfigureAwait(false)))
-                .ConfigureAwait(false);
+                name, new Values(parameters) { ["rows"] = batch.GetRange(start, count) }, cancellation)));
             batch.Clear();
             (bytes, items) = (0, 0);
         }
@@ -76,7 +75,7 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
         {
             try
             {
-                int done = await CountAsync(name, new Values(parameters) { ["limit"] = limit }, cancellation).ConfigureAwait(false);
+                int done = await CountAsync(name, new Values(parameters) { ["limit"] = limit }, cancellation);
                 total += done;
                 if (done < limit)
                 {
@@ -99,7 +98,7 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
             size = Math.Min(size, end - start);
             try
             {
-                await send(start, size).ConfigureAwait(false);
+                await send(start, size);
                 start += size;
             }
             catch (GraphException exception) when (exception.Fault == GraphFault.OutOfMemory && size > 1)

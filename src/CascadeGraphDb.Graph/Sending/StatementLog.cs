@@ -25,7 +25,7 @@ internal sealed class StatementLog(Stream? trace, TimeProvider time)
 
         try
         {
-            CypherResult result = await send().ConfigureAwait(false);
+            CypherResult result = await send();
             Finish(request, start, result.Rows.Count, error: null);
             return result;
         }

@@ -31,13 +31,10 @@ internal sealed class FitVerb : Verb
         _source = new NetworkSource(this, Inputs.Network | Inputs.Values);
     }
 
-    /// <summary>The source declares it, and gives its value only with a network.</summary>
-    private Option<int?> Threads => Options.OfType<Option<int?>>().Single(option => option.Name == "--threads");
-
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         FitOptions options =
-            _fitting.Read(args) with { Threads = args.Positive(Threads) ?? Environment.ProcessorCount };
+            _fitting.Read(args) with { Threads = _source.Engine.Threads(args) };
         bool? discrete = _fitting.Discrete(args);
         if (_source.Input.ValuesFile(args) is { } file)
         {
