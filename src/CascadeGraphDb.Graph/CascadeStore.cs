@@ -4,7 +4,9 @@ using CascadeGraphDb.Engine.Tables;
 namespace CascadeGraphDb.Graph;
 
 /// <summary>A graph of users, votes and their cascades, behind any <see cref="ICypherClient"/>.</summary>
-/// <remarks>Bad input throws <see cref="InputException"/>, and trouble with the graph <see cref="GraphException"/>.</remarks>
+/// <remarks>
+/// Bad input throws <see cref="InputException"/>, and trouble with the graph <see cref="GraphException"/>.
+/// </remarks>
 public sealed class CascadeStore : IDisposable
 {
     /// <summary>The version of what this release stores. A graph with a newer one is refused.</summary>
@@ -27,7 +29,9 @@ public sealed class CascadeStore : IDisposable
     /// <summary>What has been asked of the graph so far.</summary>
     public GraphTraffic Traffic => _session.Connection.Log.Traffic;
 
-    /// <summary>Reads the graph's format version and mapping, and writes nothing. The client stays the caller's to dispose.</summary>
+    /// <summary>
+    /// Reads the graph's format version and mapping, and writes nothing. The client stays the caller's to dispose.
+    /// </summary>
     public static async Task<CascadeStore> OpenAsync(
         ICypherClient client, StoreOptions? options = null, CancellationToken cancellation = default)
     {
@@ -37,7 +41,9 @@ public sealed class CascadeStore : IDisposable
         return new CascadeStore(new Session(connection, options?.Mapping?.Invoke(stored) ?? stored), info);
     }
 
-    /// <summary>Adds the constraints and indexes, and stores the mapping. Loading and computing do this when need be.</summary>
+    /// <summary>
+    /// Adds the constraints and indexes, and stores the mapping. Loading and computing do this when need be.
+    /// </summary>
     public async Task InstallAsync(CancellationToken cancellation = default)
     {
         var installer = new Installer(_session);
@@ -50,7 +56,7 @@ public sealed class CascadeStore : IDisposable
         {
             try
             {
-                await installer.RefuseClashesAsync(cancellation);
+                await new ClashCheck(_session).RunAsync(cancellation);
             }
             catch (InputException)
             {
@@ -71,7 +77,9 @@ public sealed class CascadeStore : IDisposable
         _info = new GraphInfo(Mapping, Installed: true, _info?.Settings);
     }
 
-    /// <summary>Removes the results and the schema, and none of the input. Returns how many nodes it deleted or cleared.</summary>
+    /// <summary>
+    /// Removes the results and the schema, and none of the input. Returns how many nodes it deleted or cleared.
+    /// </summary>
     public async Task<long> UninstallAsync(CancellationToken cancellation = default)
     {
         if (_info is null)
@@ -93,7 +101,8 @@ public sealed class CascadeStore : IDisposable
     }
 
     /// <summary>Brings the results up to date with the input, each story whole or not at all.</summary>
-    public async Task<ComputeSummary> ComputeAsync(ComputeOptions? options = null, CancellationToken cancellation = default)
+    public async Task<ComputeSummary> ComputeAsync(
+        ComputeOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
         List<Candidate>? named = options.Stories.Count == 0
@@ -101,7 +110,11 @@ public sealed class CascadeStore : IDisposable
             : await new ChangeFinder(_session).FindNamedAsync(options.Stories, cancellation);
         await EnsureInstalledAsync(cancellation);
         ComputeSummary summary = await ComputeRun.RunAsync(_session, options, named, cancellation);
-        _info = named is null ? _info! with { Settings = ResultSettings.Of(options.Cascades, options.Influence) } : _info;
+        if (named is null)
+        {
+            _info = _info! with { Settings = ResultSettings.Of(options.Cascades, options.Influence) };
+        }
+
         return summary;
     }
 
@@ -110,10 +123,13 @@ public sealed class CascadeStore : IDisposable
     /// cascades, that its rows name. Returns how many it found. A story's next rewrite clears them.
     /// </summary>
     /// <typeparam name="T">What a row describes.</typeparam>
-    public Task<int> WriteFindingsAsync<T>(Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default) =>
+    public Task<int> WriteFindingsAsync<T>(
+        Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default) =>
         NoteWriter.WriteAsync(_session, table, items, cancellation);
 
-    /// <summary>Records, as a shard's last run, a failure outside <see cref="ComputeAsync"/>, if the graph can be reached.</summary>
+    /// <summary>
+    /// Records, as a shard's last run, a failure outside <see cref="ComputeAsync"/>, if the graph can be reached.
+    /// </summary>
     public Task RecordFailureAsync(Shard shard, string error) =>
         IsInstalled ? new RunLog(_session, shard).AbandonAsync(error, null, 0) : Task.CompletedTask;
 
@@ -147,17 +163,24 @@ public sealed class CascadeStore : IDisposable
 
     /// <summary>Runs any Cypher as it is written. It may not be safe to repeat, so it is tried once.</summary>
     public Task<CypherResult> QueryAsync(
-        string cypher, IReadOnlyDictionary<string, object?>? parameters = null, CancellationToken cancellation = default) =>
-        _session.Connection.RunOnceAsync(
-            new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), ReadOnly: false), urgent: false, cancellation);
+        string cypher,
+        IReadOnlyDictionary<string, object?>? parameters = null,
+        CancellationToken cancellation = default)
+    {
+        var request = new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), ReadOnly: false);
+        return _session.Connection.RunOnceAsync(request, urgent: false, cancellation);
+    }
 
     /// <summary>Runs a query of the pack, in this graph's names.</summary>
     public Task<CypherResult> QueryAsync(
-        NamedQuery query, IReadOnlyDictionary<string, object?>? parameters = null, CancellationToken cancellation = default) =>
+        NamedQuery query,
+        IReadOnlyDictionary<string, object?>? parameters = null,
+        CancellationToken cancellation = default) =>
         _session.Connection.RunAsync(query.Request(Mapping, parameters), urgent: false, cancellation);
 
     /// <inheritdoc/>
     public void Dispose() => _session.Connection.Dispose();
 
-    private Task EnsureInstalledAsync(CancellationToken cancellation) => IsInstalled ? Task.CompletedTask : InstallAsync(cancellation);
+    private Task EnsureInstalledAsync(CancellationToken cancellation) =>
+        IsInstalled ? Task.CompletedTask : InstallAsync(cancellation);
 }

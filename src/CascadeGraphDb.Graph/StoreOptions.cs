@@ -13,7 +13,9 @@ public sealed record StoreOptions
     /// <summary>How many writes are under way at once. The default is 1.</summary>
     public int Writers { get; init => field = Positive(value, "writers"); } = 1;
 
-    /// <summary>The size of a batch in bytes of JSON. It halves when the database runs out of memory. The default is 1 MB.</summary>
+    /// <summary>
+    /// The size of a batch in bytes of JSON. It halves when the database runs out of memory. The default is 1 MB.
+    /// </summary>
     public int BatchBytes { get; init => field = Positive(value, "bytes in a batch"); } = 1_000_000;
 
     /// <summary>How long one try of one statement may take. The default is 5 minutes.</summary>
@@ -25,8 +27,14 @@ public sealed record StoreOptions
             : throw new InputException("The time-out must be between 10 milliseconds and a day.");
     } = TimeSpan.FromMinutes(5);
 
-    /// <summary>How often a statement is tried again after a passing failure. The default, 7, spans about a minute.</summary>
-    public int Retries { get; init => field = value >= 0 ? value : throw new InputException("Retries cannot be negative."); } = 7;
+    /// <summary>
+    /// How often a statement is tried again after a passing failure. The default, 7, spans about a minute.
+    /// </summary>
+    public int Retries
+    {
+        get;
+        init => field = value >= 0 ? value : throw new InputException("Retries cannot be negative.");
+    } = 7;
 
     /// <summary>The wait before the first retry, which doubles with each. The default is half a second.</summary>
     public TimeSpan RetryDelay { get; init; } = TimeSpan.FromSeconds(0.5);

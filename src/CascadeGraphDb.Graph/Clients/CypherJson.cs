@@ -83,7 +83,9 @@ public static class CypherJson
         }
     }
 
-    /// <summary>Neo4j reads 1 as an integer and refuses 100000000000000000000, so a float always shows that it is one.</summary>
+    /// <summary>
+    /// Neo4j reads 1 as an integer and refuses 100000000000000000000, so a float always shows that it is one.
+    /// </summary>
     internal static void WriteFloatValue(this Utf8JsonWriter writer, double value)
     {
         if (!double.IsFinite(value))

@@ -40,19 +40,23 @@ public sealed class GraphException(GraphFault fault, string message, string? cod
         var (fault, text) = code[(code.LastIndexOf('.') + 1)..] switch
         {
             "Unauthorized" => (GraphFault.Blocked,
-                "Neo4j refused the user name or password. Check NEO4J_USERNAME and NEO4J_PASSWORD, or the password file."),
+                "Neo4j refused the user name or password. "
+                + "Check NEO4J_USERNAME and NEO4J_PASSWORD, or the password file."),
             "AuthenticationRateLimit" => (GraphFault.Blocked,
                 "Neo4j has locked the account after several wrong passwords. Check the password, and wait 5 seconds."),
             "CredentialsExpired" => (GraphFault.Blocked,
-                "The Neo4j password must be changed before it can be used. Change it in Neo4j Browser or cypher-shell."),
+                "The Neo4j password must be changed before it can be used. "
+                + "Change it in Neo4j Browser or cypher-shell."),
             "DatabaseNotFound" => (GraphFault.Blocked, $"{message.TrimEnd('.')}. Check --database or NEO4J_DATABASE."),
-            "MemoryPoolOutOfMemoryError" or "OutOfMemoryError" or "TransactionMemoryLimit" or "TransactionOutOfMemoryError" =>
+            "MemoryPoolOutOfMemoryError" or "OutOfMemoryError"
+                or "TransactionMemoryLimit" or "TransactionOutOfMemoryError" =>
                 (GraphFault.OutOfMemory, $"The database ran out of memory: {message}"),
 
             // These are called the client's errors, but come of a new leader, a restart, or another worker's deleting.
             "NotALeader" or "ForbiddenOnReadOnlyDatabase" or "Terminated" or "LockClientStopped" or "EntityNotFound" =>
                 (GraphFault.Transient, message),
-            _ when code.StartsWith("Neo.ClientError.Security.", StringComparison.Ordinal) => (GraphFault.Blocked, message),
+            _ when code.StartsWith("Neo.ClientError.Security.", StringComparison.Ordinal) =>
+                (GraphFault.Blocked, message),
             _ when code.StartsWith("Neo.TransientError.", StringComparison.Ordinal) => (GraphFault.Transient, message),
             _ => (GraphFault.Rejected, message),
         };

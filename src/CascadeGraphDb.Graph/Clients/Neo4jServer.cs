@@ -14,13 +14,15 @@ public sealed class Neo4jServer
         // The address is not repeated in these messages, in case there is a password in it.
         if (address.Contains('@', StringComparison.Ordinal))
         {
-            throw new InputException("Leave the login out of the Neo4j address, and set NEO4J_USERNAME and NEO4J_PASSWORD.");
+            throw new InputException(
+                "Leave the login out of the Neo4j address, and set NEO4J_USERNAME and NEO4J_PASSWORD.");
         }
 
         Address = Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) && uri.Host.Length > 0
             && (uri.Scheme is "http" or "https" || BoltSchemes.Contains(uri.Scheme))
             ? uri
-            : throw new InputException("The Neo4j address must start with http://, https://, bolt:// or neo4j://, and name a host.");
+            : throw new InputException(
+                "The Neo4j address must start with http://, https://, bolt:// or neo4j://, and name a host.");
     }
 
     /// <summary>The address.</summary>

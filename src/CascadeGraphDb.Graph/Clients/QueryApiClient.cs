@@ -25,7 +25,11 @@ public sealed class QueryApiClient : ICypherClient
         _endpoint = new Uri($"{root}/db/{Uri.EscapeDataString(server.Database)}/query/v2");
 
         // Connections are renewed now and then, to follow a server whose address changes.
-        handler ??= new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        handler ??= new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        };
         _http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
         _http.DefaultRequestHeaders.Accept.ParseAdd("application/json");
         if (server.Password is not null)
@@ -110,7 +114,7 @@ public sealed class QueryApiClient : ICypherClient
         202 => new(GraphFault.Unavailable, $"The reply from {_server} was cut off."),
         408 or 429 or >= 500 => new(GraphFault.Unavailable, $"{_server} answered HTTP {(int)status}."),
         _ => new(GraphFault.Blocked,
-            $"{_server} answered HTTP {(int)status}, and not as the Query API of Neo4j 5.26 or later does. Check the address; "
-            + "the usual port is 7474, or 7473 for HTTPS."),
+            $"{_server} answered HTTP {(int)status}, and not as the Query API of Neo4j 5.26 or later does. "
+            + "Check the address; the usual port is 7474, or 7473 for HTTPS."),
     };
 }

@@ -11,7 +11,8 @@ internal sealed class Reply(IReadOnlyDictionary<string, object?> fields)
             ? (error.GetValueOrDefault("code") as string ?? "", error.GetValueOrDefault("message") as string ?? "")
             : null;
 
-    public IEnumerable<string> Bookmarks => (fields.GetValueOrDefault("bookmarks") as List<object?> ?? []).OfType<string>();
+    public IEnumerable<string> Bookmarks =>
+        (fields.GetValueOrDefault("bookmarks") as List<object?> ?? []).OfType<string>();
 
     public CypherResult? Result =>
         fields.GetValueOrDefault("data") is Dictionary<string, object?> data
@@ -20,7 +21,9 @@ internal sealed class Reply(IReadOnlyDictionary<string, object?> fields)
             ? new CypherResult([.. columns.Cast<string>()], [.. rows.Cast<List<object?>>()])
             : null;
 
-    /// <summary>Null for anything but a whole JSON object, such as a proxy's page or a reply that was cut off.</summary>
+    /// <summary>
+    /// Null for anything but a whole JSON object, such as a proxy's page or a reply that was cut off.
+    /// </summary>
     public static Reply? Parse(ReadOnlySpan<byte> body)
     {
         try

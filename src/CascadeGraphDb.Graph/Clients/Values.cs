@@ -22,8 +22,10 @@ internal sealed class Values : Dictionary<string, object?>
 
     public static IReadOnlyList<object?> List(object? value) => value as IReadOnlyList<object?> ?? [];
 
-    public static IReadOnlyDictionary<string, object?> Map(object? value) => (IReadOnlyDictionary<string, object?>)value!;
+    public static IReadOnlyDictionary<string, object?> Map(object? value) =>
+        (IReadOnlyDictionary<string, object?>)value!;
 
     /// <summary>An id as text, or null where it is missing or neither text nor an integer.</summary>
-    public static string? IdText(object? id) => id is long whole ? whole.ToString(CultureInfo.InvariantCulture) : id as string;
+    public static string? IdText(object? id) =>
+        id is long whole ? whole.ToString(CultureInfo.InvariantCulture) : id as string;
 }

@@ -7,7 +7,9 @@ namespace CascadeGraphDb.Graph;
 /// <param name="Clashes">Properties of its own that results would overwrite.</param>
 internal sealed record Candidate(StoryRef Story, IReadOnlyList<object?> Clashes);
 
-/// <summary>Finds, from marks and counts alone, the stories whose inputs may have changed, whoever changed them.</summary>
+/// <summary>
+/// Finds, from marks and counts alone, the stories whose inputs may have changed, whoever changed them.
+/// </summary>
 internal sealed class ChangeFinder(Session session)
 {
     /// <summary>The voters whose count of friends is not the one recorded, as <c>[id, count]</c>.</summary>
@@ -15,7 +17,9 @@ internal sealed class ChangeFinder(Session session)
         [.. (await session.RunAsync("sync/changes/find-relinked-voters", null, cancellation))
             .Where(row => row[0] is not null)];
 
-    /// <summary>Marks those voters' stories in every shard, and only then records the counts, so a crash loses nothing.</summary>
+    /// <summary>
+    /// Marks those voters' stories in every shard, and only then records the counts, so a crash loses nothing.
+    /// </summary>
     public async Task MarkRelinkedStoriesAsync(CancellationToken cancellation)
     {
         Rows voters = await FindRelinkedVotersAsync(cancellation);
@@ -32,7 +36,8 @@ internal sealed class ChangeFinder(Session session)
     /// <param name="all">Whether to list every story.</param>
     /// <param name="settings">Stories computed with others count as changed. Null takes any.</param>
     /// <param name="cancellation">Stops the waiting.</param>
-    public async Task<(List<Candidate> Stories, int WithoutId)> FindAsync(bool all, ResultSettings? settings, CancellationToken cancellation)
+    public async Task<(List<Candidate> Stories, int WithoutId)> FindAsync(
+        bool all, ResultSettings? settings, CancellationToken cancellation)
     {
         var parameters = new Values
         {

@@ -24,13 +24,17 @@ public sealed record ComputeOptions
     /// <summary>The default is <see cref="InfluenceEdges.Dominant"/>.</summary>
     public InfluenceEdges Influence { get; init; }
 
-    /// <summary>Rewrites these stories, changed or not, and no others. The default is none: whichever have changed.</summary>
+    /// <summary>
+    /// Rewrites these stories, changed or not, and no others. The default is none: whichever have changed.
+    /// </summary>
     public IReadOnlyList<string> Stories { get; init; } = [];
 
     /// <summary>Rewrites every story, changed or not.</summary>
     public bool All { get; init; }
 
-    /// <summary>Compares every story's inputs with their fingerprint, and so finds edits that leave the counts equal.</summary>
+    /// <summary>
+    /// Compares every story's inputs with their fingerprint, and so finds edits that leave the counts equal.
+    /// </summary>
     public bool Verify { get; init; }
 
     /// <summary>The part of the stories to work on. The default is all of them.</summary>
@@ -42,7 +46,9 @@ public sealed record ComputeOptions
     /// <summary>The bound on the cache of friend lists, in links of about 50 bytes. The default is 5 million.</summary>
     public int CachedLinks { get; init => field = StoreOptions.Positive(value, "cached links"); } = 5_000_000;
 
-    /// <summary>What went wrong earlier in the same run, such as in its load. The run is then recorded as failed.</summary>
+    /// <summary>
+    /// What went wrong earlier in the same run, such as in its load. The run is then recorded as failed.
+    /// </summary>
     public string? EarlierError { get; init; }
 
     /// <summary>How long a worker that has died keeps others off its shard. The default is a minute.</summary>

@@ -1,10 +1,13 @@
 namespace CascadeGraphDb.Graph;
 
-/// <summary>One pass over a shard, under its lease. Every step can be cut off, and is taken up by the next run.</summary>
+/// <summary>
+/// One pass over a shard, under its lease. Every step can be cut off, and is taken up by the next run.
+/// </summary>
 internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions options) : IDisposable
 {
     private readonly ChangeFinder _changes = new(session);
     private readonly NetworkPuller _puller = new(session, options.CachedLinks);
+    private readonly UserTotalsWriter _totals = new(session, lease, options.Shard);
     private readonly ResultSettings _settings = ResultSettings.Of(options.Cascades, options.Influence);
     private readonly Values _owner = new() { ["owner"] = lease.Owner };
 
@@ -13,7 +16,9 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
 
     private ComputeSummary Summary => field ??= new ComputeSummary(_puller.Ignored);
 
-    /// <summary>Takes the lease, brings the named stories or else all changed ones up to date, and records how it went.</summary>
+    /// <summary>
+    /// Takes the lease, brings the named stories or else all changed ones up to date, and records how it went.
+    /// </summary>
     public static async Task<ComputeSummary> RunAsync(
         Session session, ComputeOptions options, List<Candidate>? named, CancellationToken cancellation)
     {
@@ -35,7 +40,8 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         catch (Exception exception) when (exception is not GraphException { Fault: GraphFault.LeaseHeld })
         {
             // After a lost lease, the record is the new holder's.
-            await log.AbandonAsync(exception is OperationCanceledException ? null : exception.Message, run.Summary, run._backlog);
+            string? error = exception is OperationCanceledException ? null : exception.Message;
+            await log.AbandonAsync(error, run.Summary, run._backlog);
             throw;
         }
     }
@@ -49,7 +55,8 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         List<Candidate>? candidates = named;
         if (candidates is null)
         {
-            await session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation);
+            var recorded = new Values { ["options"] = _settings.ToJson() };
+            await session.RunAsync("sync/runs/record-options", recorded, cancellation);
             (candidates, Summary.Ignored.StoriesWithoutId) =
                 await _changes.FindAsync(options.All || options.Verify, _settings, cancellation);
         }
@@ -61,7 +68,7 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         Dictionary<string, Claim> claims = await ClaimAsync(stories, options.All || named is not null, cancellation);
         await GroupComputer.SweepAsync(session, cancellation);
         await ComputeAsync(stories.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation);
-        await RefreshUserTotalsAsync(cancellation);
+        await _totals.RefreshAsync(cancellation);
         await lease.ThrowIfLostAsync(cancellation);
 
         int all = named?.Count ?? await _changes.CountStoriesAsync(options.Shard, cancellation);
@@ -73,19 +80,22 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
     private List<StoryRef> Admit(List<Candidate> candidates)
     {
         List<StoryRef> stories = [];
-        foreach (var namesakes in candidates.Where(found => options.Shard.Contains(found.Story.Id)).GroupBy(found => found.Story.Id))
+        var own = candidates.Where(found => options.Shard.Contains(found.Story.Id));
+        foreach (var namesakes in own.GroupBy(found => found.Story.Id))
         {
             var (story, clashes) = namesakes.First();
-            string? error = namesakes.Count() > 1 ? "Two stories have this id, one as text and one as an integer."
-                : clashes.Count > 0 ? Installer.ClashMessage(clashes.Select(name => $"{session.Mapping.StoryLabel}.{name}"))
-                : null;
-            if (error is null)
+            if (namesakes.Count() > 1)
             {
-                stories.Add(story);
+                Summary.FailureList.Add(new(story.Id, "Two stories have this id, one as text and one as an integer."));
+            }
+            else if (clashes.Count > 0)
+            {
+                var properties = clashes.Select(name => $"{session.Mapping.StoryLabel}.{name}");
+                Summary.FailureList.Add(new(story.Id, ClashCheck.Message(properties)));
             }
             else
             {
-                Summary.FailureList.Add(new StoryFailure(story.Id, error));
+                stories.Add(story);
             }
         }
 
@@ -98,14 +108,16 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         if (deleted.Count > 0)
         {
             await session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation);
-            await session.RunOverAsync("sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400);
-            await RefreshUserTotalsAsync(cancellation);
+            await session.RunOverAsync(
+                "sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400);
+            await _totals.RefreshAsync(cancellation);
             await session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation);
             Summary.StoriesDeleted = deleted.Count;
         }
     }
 
-    private async Task<Dictionary<string, Claim>> ClaimAsync(List<StoryRef> stories, bool force, CancellationToken cancellation)
+    private async Task<Dictionary<string, Claim>> ClaimAsync(
+        List<StoryRef> stories, bool force, CancellationToken cancellation)
     {
         Rows rows = await session.RunOverAsync(
             "sync/changes/claim-stories",
@@ -135,24 +147,8 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         {
             await computer.ComputeAsync(group, stop);
             Interlocked.Add(ref _backlog, -group.Count);
-            session.Options.Progress?.Invoke("Computing stories", Interlocked.Add(ref done, group.Sum(story => story.Votes + 1L)), total);
+            long reached = Interlocked.Add(ref done, group.Sum(story => story.Votes + 1L));
+            session.Options.Progress?.Invoke("Computing stories", reached, total);
         });
-    }
-
-    /// <summary>Publishing lists the seeds that it touched, old and new. Only their totals are summed again.</summary>
-    private async Task RefreshUserTotalsAsync(CancellationToken cancellation)
-    {
-        Rows listed = await session.RunAsync("sync/totals/find-stories", null, cancellation);
-        foreach (var chunk in listed.Where(row => options.Shard.Contains((string)row[0]!)).ChunkByCost(500_000, row => 1 + Values.Whole(row[1])))
-        {
-            object?[] stories = [.. chunk.Select(row => row[0])];
-            Rows lists = await session.RunOverAsync("sync/totals/find-seeds", stories, null, cancellation);
-
-            // A fixed order of locking keeps shards from deadlocking on the same users.
-            var users = lists.SelectMany(row => Values.List(row[0])).Cast<string>().Distinct().Order(StringComparer.Ordinal);
-            await session.RunOverAsync(
-                "sync/totals/refresh-users", users.SelectMany(NodeKeys.Possible), null, cancellation, cost: _ => 4);
-            await session.RunOverAsync("sync/totals/clear-seeds", stories, _owner, cancellation);
-        }
     }
 }

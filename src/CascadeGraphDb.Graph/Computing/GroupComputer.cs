@@ -7,14 +7,22 @@ namespace CascadeGraphDb.Graph;
 /// <param name="Results">Its result nodes.</param>
 internal readonly record struct Claim(string? Fingerprint, int Results);
 
-/// <summary>Takes a group of claimed stories from the graph, through the engine, and back: pull, stage, publish, sweep.</summary>
+/// <summary>
+/// Takes a group of claimed stories from the graph, through the engine, and back: pull, stage, publish, sweep.
+/// </summary>
 internal sealed class GroupComputer(
-    Session session, Lease lease, NetworkPuller puller, ResultSettings settings, Dictionary<string, Claim> claims, ComputeSummary summary)
+    Session session,
+    Lease lease,
+    NetworkPuller puller,
+    ResultSettings settings,
+    Dictionary<string, Claim> claims,
+    ComputeSummary summary)
 {
     private const int SweptAtOnce = 2000;
 
     private readonly Values _owner = new() { ["owner"] = lease.Owner };
-    private readonly Values _publishing = new() { ["owner"] = lease.Owner, ["cleared"] = session.Mapping.Cleared(OwnNames.StoryNotes) };
+    private readonly Values _publishing =
+        new() { ["owner"] = lease.Owner, ["cleared"] = session.Mapping.Cleared(OwnNames.StoryNotes) };
 
     public static Task SweepAsync(Session session, CancellationToken cancellation) =>
         session.RunToEndAsync("sync/write/sweep-retired", SweptAtOnce, null, cancellation);
@@ -37,7 +45,8 @@ internal sealed class GroupComputer(
                 cost: index => 10 + staged[index].Activations + claims[staged[index].Story.StoryId].Results);
         }
         catch (Exception exception) when (
-            exception is InputException or OutOfMemoryException or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory })
+            exception is InputException or OutOfMemoryException
+                or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory })
         {
             error = exception.Message;
         }
@@ -45,7 +54,8 @@ internal sealed class GroupComputer(
         await CloseFinishedAsync(open, staged, cancellation);
         if (open.Count > 0)
         {
-            await RecoverAsync(stories.FindAll(story => open.Contains(story.Id)), stories.Count == 1, error, cancellation);
+            List<StoryRef> unfinished = stories.FindAll(story => open.Contains(story.Id));
+            await RecoverAsync(unfinished, stories.Count == 1, error, cancellation);
         }
 
         if (staged.Exists(story => claims[story.Story.StoryId].Results > 0))
@@ -55,7 +65,8 @@ internal sealed class GroupComputer(
     }
 
     /// <summary>Returns the stories whose inputs are the same as before.</summary>
-    private async Task<List<string>> StageAsync(List<StoryRef> stories, List<StagedStory> staged, CancellationToken cancellation)
+    private async Task<List<string>> StageAsync(
+        List<StoryRef> stories, List<StagedStory> staged, CancellationToken cancellation)
     {
         var (network, userKeys) = await puller.PullAsync(stories, cancellation);
         var analyzer = new CascadeAnalyzer(network, settings.ToOptions());
@@ -81,12 +92,19 @@ internal sealed class GroupComputer(
     }
 
     /// <summary>Counts the stories that were published. One deleted under us is cleared away by the next run.</summary>
-    private async Task CloseFinishedAsync(HashSet<string> open, List<StagedStory> staged, CancellationToken cancellation)
+    private async Task CloseFinishedAsync(
+        HashSet<string> open, List<StagedStory> staged, CancellationToken cancellation)
     {
         var byId = staged.ToDictionary(story => story.Story.StoryId);
         foreach (var row in await session.RunOverAsync("sync/write/find-published", byId.Keys, _owner, cancellation))
         {
-            if (row is [string id, var published, var deleted] && (published is true || deleted is true) && open.Remove(id) && published is true)
+            if (row is not [string id, var published, var deleted] || (published is not true && deleted is not true))
+            {
+                continue;
+            }
+
+            bool wasOpen = open.Remove(id);
+            if (wasOpen && published is true)
             {
                 summary.Update(counts =>
                 {
@@ -103,13 +121,14 @@ internal sealed class GroupComputer(
     private async Task RecoverAsync(List<StoryRef> stories, bool wasAlone, string error, CancellationToken cancellation)
     {
         await lease.ThrowIfLostAsync(cancellation);
-        await session.RunOverAsync("sync/write/unstage-stories", stories.Select(story => story.Id), _owner, cancellation);
+        var ids = stories.Select(story => story.Id);
+        await session.RunOverAsync("sync/write/unstage-stories", ids, _owner, cancellation);
         await SweepAsync(session, cancellation);
         if (wasAlone)
         {
             summary.Update(counts => counts.FailureList.Add(new StoryFailure(stories[0].Id, error)));
-            await session.RunAsync(
-                "sync/changes/fail-story", new Values(_owner) { ["id"] = stories[0].Id, ["error"] = error }, cancellation);
+            var failure = new Values(_owner) { ["id"] = stories[0].Id, ["error"] = error };
+            await session.RunAsync("sync/changes/fail-story", failure, cancellation);
             return;
         }
 

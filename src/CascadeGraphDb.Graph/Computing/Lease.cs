@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>Keeps other workers off a shard for as long as it is renewed. Times are the database's, so clocks may differ.</summary>
+/// <summary>
+/// Keeps other workers off a shard for as long as it is renewed. Times are the database's, so clocks may differ.
+/// </summary>
 internal sealed class Lease : IAsyncDisposable
 {
     private static readonly TimeSpan ReleasePatience = TimeSpan.FromSeconds(5);
@@ -36,10 +38,12 @@ internal sealed class Lease : IAsyncDisposable
     /// <summary>Fires when another worker has taken over.</summary>
     public CancellationToken Lost => _lost.Token;
 
-    public static GraphException LostError => new(GraphFault.LeaseHeld, "This worker lost its lease to another, and stopped writing.");
+    public static GraphException LostError =>
+        new(GraphFault.LeaseHeld, "This worker lost its lease to another, and stopped writing.");
 
     /// <summary>Waits out a lease that is not being renewed, and refuses one that is.</summary>
-    public static async Task<Lease> TakeAsync(Session session, Shard shard, TimeSpan time, CancellationToken cancellation)
+    public static async Task<Lease> TakeAsync(
+        Session session, Shard shard, TimeSpan time, CancellationToken cancellation)
     {
         var lease = new Lease(session, shard, time);
         List<string> dead = [];
@@ -57,12 +61,14 @@ internal sealed class Lease : IAsyncDisposable
             bool isNew = firstSeen.TryAdd(owner, until);
             if (session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(holder[3], time))
             {
-                throw new GraphException(GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
+                throw new GraphException(
+                    GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
             }
 
             if (isNew)
             {
-                session.Options.Warn?.Invoke($"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
+                session.Options.Warn?.Invoke(
+                    $"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
             }
 
             await Task.Delay(time / 30, session.Options.Time, cancellation);
@@ -98,7 +104,8 @@ internal sealed class Lease : IAsyncDisposable
     /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
     private static bool HasEnded(string owner, bool isExclusive)
     {
-        if (owner.Split('/') is not [var machine, var number, _] || !int.TryParse(number, CultureInfo.InvariantCulture, out int id))
+        if (owner.Split('/') is not [var machine, var number, _]
+            || !int.TryParse(number, CultureInfo.InvariantCulture, out int id))
         {
             return false;
         }
@@ -116,7 +123,9 @@ internal sealed class Lease : IAsyncDisposable
 
     private async Task<IReadOnlyList<object?>> TryTakeAsync(List<string> dead, CancellationToken cancellation) =>
         await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation)
-            is [[var holders], ..] ? Values.List(holders) : throw new GraphException(GraphFault.Rejected, "The graph was uninstalled during this run.");
+            is [[var holders], ..]
+            ? Values.List(holders)
+            : throw new GraphException(GraphFault.Rejected, "The graph was uninstalled during this run.");
 
     private async Task KeepRenewingAsync(TimeSpan interval)
     {

@@ -5,15 +5,16 @@ namespace CascadeGraphDb.Graph;
 /// <summary>Stores findings that depend on the whole network, and so are no part of a story's own results.</summary>
 internal static class NoteWriter
 {
-    public static async Task<int> WriteAsync<T>(Session session, Table<T> table, IEnumerable<T> items, CancellationToken cancellation)
+    public static async Task<int> WriteAsync<T>(
+        Session session, Table<T> table, IEnumerable<T> items, CancellationToken cancellation)
     {
         var rows = new RowList();
         table.WriteAll(items, rows);
         var (story, seed) = (table.IndexOf("storyId"), table.IndexOf("seedId"));
         string prefix = seed < 0 ? session.Mapping.Prefix : "";
         int[] notes = [.. OwnNames.StoryNotes.Select(table.IndexOf).Where(column => column >= 0)];
-        Rows counts = await session.RunOverAsync(
-            seed < 0 ? "sync/write/note-stories" : "sync/write/note-cascades", rows.Select(RowOf), null, cancellation, cost: _ => 5);
+        string statement = seed < 0 ? "sync/write/note-stories" : "sync/write/note-cascades";
+        Rows counts = await session.RunOverAsync(statement, rows.Select(RowOf), null, cancellation, cost: _ => 5);
         return counts.Sum(count => Values.Whole(count[0]));
 
         Values RowOf(Cell[] row) => new()
@@ -22,7 +23,14 @@ internal static class NoteWriter
             ["seedId"] = seed < 0 ? null : row[seed].Text,
             ["properties"] = new Values(notes.ToDictionary(
                 column => prefix + table.Columns[column].Name,
-                object? (column) => row[column].IsEmpty ? null : table.Columns[column].Type == ColumnType.Text ? row[column].Text : row[column].Real)),
+                column => ValueOf(row[column], table.Columns[column].Type))),
         };
     }
+
+    private static object? ValueOf(Cell cell, ColumnType type) => type switch
+    {
+        _ when cell.IsEmpty => null,
+        ColumnType.Text => cell.Text,
+        _ => cell.Real,
+    };
 }

@@ -12,7 +12,9 @@ namespace CascadeGraphDb.Graph;
 /// <param name="Row">Its row for <c>publish-stories</c>.</param>
 internal sealed record StagedStory(StorySummary Story, int Activations, int Cascades, ReadOnlyMemory<byte> Row);
 
-/// <summary>Sends results to the graph as pending nodes, in batches of a bounded size whatever the size of a story.</summary>
+/// <summary>
+/// Sends results to the graph as pending nodes, in batches of a bounded size whatever the size of a story.
+/// </summary>
 internal sealed class ResultStager(Session session, Values owner, InfluenceEdges influence) : IDisposable
 {
     private readonly GuardedBatches _activations = new(session, "sync/write/stage-activations", owner);
@@ -32,7 +34,10 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
 
     /// <summary>The last of the story may wait for <see cref="FlushAsync"/>.</summary>
     public async Task<StagedStory> StageAsync(
-        StoryResult result, string fingerprint, IReadOnlyDictionary<string, object> userKeys, CancellationToken cancellation)
+        StoryResult result,
+        string fingerprint,
+        IReadOnlyDictionary<string, object> userKeys,
+        CancellationToken cancellation)
     {
         _activations.StartOwner(result.Story.StoryId, 0);
         var properties = new PropertyWriter(ResultTables.Activations, _activations.Writer, firstColumn: 1);
@@ -53,7 +58,8 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
             await _cascades.EndItemAsync(cancellation);
         }
 
-        return new StagedStory(result.Story, result.Activations.Count, result.Cascades.Count, PublishRow(result, fingerprint));
+        return new StagedStory(
+            result.Story, result.Activations.Count, result.Cascades.Count, PublishRow(result, fingerprint));
     }
 
     public async Task FlushAsync(CancellationToken cancellation)
@@ -83,7 +89,8 @@ internal sealed class ResultStager(Session session, Values owner, InfluenceEdges
         return json.WrittenSpan.ToArray();
     }
 
-    private void WriteActivation(StoryResult result, int member, IReadOnlyDictionary<string, object> userKeys, PropertyWriter properties)
+    private void WriteActivation(
+        StoryResult result, int member, IReadOnlyDictionary<string, object> userKeys, PropertyWriter properties)
     {
         Utf8JsonWriter writer = _activations.Writer;
         Activation activation = result.Activations[member];

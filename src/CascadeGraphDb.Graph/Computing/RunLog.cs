@@ -55,9 +55,11 @@ internal sealed class RunLog(Session session, Shard shard)
 
     private static string Now(Session session) => Instant.Format(Instant.From(session.Options.Time.GetUtcNow()));
 
-    private static DateTime? Time(object? text) => StoredTimes.ParseIso($"{text}") is { } at ? Instant.ToDateTime(at) : null;
+    private static DateTime? Time(object? text) =>
+        StoredTimes.ParseIso($"{text}") is { } at ? Instant.ToDateTime(at) : null;
 
-    private async Task WriteAsync(string status, string? error, ComputeSummary? summary, int backlog, CancellationToken cancellation)
+    private async Task WriteAsync(
+        string status, string? error, ComputeSummary? summary, int backlog, CancellationToken cancellation)
     {
         var record = new Values
         {

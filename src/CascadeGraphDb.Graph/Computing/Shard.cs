@@ -6,7 +6,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>One of several parts of the stories, split by a hash of their ids that is the same on every machine.</summary>
+/// <summary>
+/// One of several parts of the stories, split by a hash of their ids that is the same on every machine.
+/// </summary>
 public sealed record Shard
 {
     /// <summary>Names a part. They are numbered from 0, as the pods of a Kubernetes Indexed Job are.</summary>
@@ -30,10 +32,14 @@ public sealed record Shard
         ? new Shard(index, count)
         : throw new InputException($"A shard is written I/N, such as 0/4, not '{text}'.");
 
-    /// <summary>Whether the first 8 bytes of the id's SHA-256, big-endian, leave this part's number modulo the count.</summary>
-    public bool Contains(string storyId) => Count == 1
-        || BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(storyId))) % (ulong)Count == (ulong)Index;
+    /// <summary>
+    /// Whether the first 8 bytes of the id's SHA-256, big-endian, leave this part's number modulo the count.
+    /// </summary>
+    public bool Contains(string storyId) => Count == 1 || HashOf(storyId) % (ulong)Count == (ulong)Index;
 
     /// <summary><c>I/N</c>.</summary>
     public override string ToString() => $"{Index}/{Count}";
+
+    private static ulong HashOf(string storyId) =>
+        BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(storyId)));
 }

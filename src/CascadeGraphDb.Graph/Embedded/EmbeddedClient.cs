@@ -30,7 +30,8 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
     /// <inheritdoc/>
     public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
     {
-        var line = CypherJson.Encode(new Values { ["statement"] = request.Statement, ["parameters"] = request.Parameters });
+        var fields = new Values { ["statement"] = request.Statement, ["parameters"] = request.Parameters };
+        var line = CypherJson.Encode(fields);
         await _turn.WaitAsync(cancellation);
         Reply reply;
         try
@@ -77,14 +78,16 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
         }
 
         string script = await HostPackage.PrepareAsync(_options, cancellation);
-        var host = new HostProcess(_options.Node, script, Path.Combine(Directory.CreateDirectory(folder).FullName, FileName));
+        string file = Path.Combine(Directory.CreateDirectory(folder).FullName, FileName);
+        var host = new HostProcess(_options.Node, script, file);
         try
         {
             Reply opened = await host.ReadAsync().WaitAsync(cancellation);
             return opened.Error is not var (_, message) ? host : throw new GraphException(
                 GraphFault.Blocked,
                 message.Contains("cannot be locked", StringComparison.Ordinal)
-                    ? $"The embedded graph in '{folder}' is in use by another process. Wait for it, or give another --db."
+                    ? $"The embedded graph in '{folder}' is in use by another process. "
+                        + "Wait for it, or give another --db."
                     : $"Cannot open the embedded graph in '{folder}': {message.Split('\n')[0]}");
         }
         catch

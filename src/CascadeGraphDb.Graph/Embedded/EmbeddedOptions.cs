@@ -6,9 +6,12 @@ public sealed record EmbeddedOptions
     /// <summary>The Node.js program, version 20 or later. The default is <c>node</c> on the path.</summary>
     public string Node { get; init; } = "node";
 
-    /// <summary>Where the engine's npm package is kept. The default is under the user's local application data.</summary>
+    /// <summary>
+    /// Where the engine's npm package is kept. The default is under the user's local application data.
+    /// </summary>
     public string CacheFolder { get; init; } = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "cascadegraph");
 
     /// <summary>Told when the package has to be fetched, which happens once.</summary>

@@ -13,14 +13,18 @@ internal static class HostPackage
 
     public static GraphException NodeMissing => new(
         GraphFault.Blocked,
-        "The embedded graph needs Node.js 20 or later, with npm, on the path. Install it, or give --uri for a Neo4j server.");
+        "The embedded graph needs Node.js 20 or later, with npm, on the path. "
+        + "Install it, or give --uri for a Neo4j server.");
 
     /// <summary>Returns the script to run.</summary>
     public static async Task<string> PrepareAsync(EmbeddedOptions options, CancellationToken cancellation)
     {
-        Dictionary<string, string> files = Resources.Under(Source).ToDictionary(path => path[Source.Length..], Resources.Read);
-        string version = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(files.Values))))[..12];
-        string folder = Path.GetFullPath(Path.Combine(options.CacheFolder, $"host-{version}-{RuntimeInformation.RuntimeIdentifier}"));
+        Dictionary<string, string> files =
+            Resources.Under(Source).ToDictionary(path => path[Source.Length..], Resources.Read);
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(files.Values)));
+        string version = Convert.ToHexStringLower(hash)[..12];
+        string name = $"host-{version}-{RuntimeInformation.RuntimeIdentifier}";
+        string folder = Path.GetFullPath(Path.Combine(options.CacheFolder, name));
         if (!Directory.Exists(folder))
         {
             await InstallAsync(files, folder, options, cancellation);
@@ -64,7 +68,8 @@ internal static class HostPackage
             if (code != 0)
             {
                 throw new GraphException(
-                    GraphFault.Blocked, $"npm could not install the embedded graph engine: {output.Trim().Split('\n')[0].Trim()}");
+                    GraphFault.Blocked,
+                    $"npm could not install the embedded graph engine: {output.Trim().Split('\n')[0].Trim()}");
             }
 
             Directory.Move(draft, folder);
@@ -82,7 +87,8 @@ internal static class HostPackage
         }
     }
 
-    private static string Probe => "try { require('@grafeo-db/js') } catch (e) { console.log(e.message); process.exit(1) }";
+    private static string Probe =>
+        "try { require('@grafeo-db/js') } catch (e) { console.log(e.message); process.exit(1) }";
 
     private static async Task<(int Code, string Output)> RunAsync(
         string program, string[] arguments, string folder, CancellationToken cancellation)

@@ -18,18 +18,22 @@ public sealed class BulkImport
     private readonly long _now = Instant.From(DateTimeOffset.UtcNow);
 
     /// <summary>Checks that the network can be imported.</summary>
-    /// <exception cref="InputException">An id is too long, or a story property has a name that cannot be used.</exception>
+    /// <exception cref="InputException">
+    /// An id is too long, or a story property has a name that cannot be used.
+    /// </exception>
     public BulkImport(Network network, CascadeOptions options, InfluenceEdges influence = InfluenceEdges.Dominant)
     {
         (Network, Settings) = (network, ResultSettings.Of(options, influence));
         NetworkLoader.RefuseClashes(new GraphMapping(), network);
-        _ = (NodeKeys.Of(network.UserIds, integers: false, "user"), NodeKeys.Of(network.StoryIds, integers: false, "story"));
-        Separator = Separators.FirstOrDefault(separator => !network.UserIds.Any(id => id.Contains(separator, StringComparison.Ordinal)))
-            is not '\0' and var free ? free : throw new InputException("The user ids leave no character free to separate a list of them. Use sync.");
+        _ = NodeKeys.Of(network.UserIds, integers: false, "user");
+        _ = NodeKeys.Of(network.StoryIds, integers: false, "story");
+        Separator = FreeSeparator(network.UserIds);
         _storyProperties = [.. network.StoryProperties.Values.SelectMany(properties => properties)
             .GroupBy(property => property.Key, property => property.Value).Select(ColumnOf)];
         Stories = ImportFile.OfNodes(
-            "Story", "id", [.. ResultTables.Stories.Columns.Skip(1), new("computedAt", ColumnType.Time), .. _storyProperties]);
+            "Story",
+            "id",
+            [.. ResultTables.Stories.Columns.Skip(1), new("computedAt", ColumnType.Time), .. _storyProperties]);
         StoryTables =
         [
             Stories, ImportFiles.Votes, ImportFiles.States, ImportFiles.StateOf,
@@ -63,7 +67,9 @@ public sealed class BulkImport
             "neo4j-admin database import full neo4j --id-type=string --read-buffer-size=64m",
             $"--array-delimiter=U+{(int)Separator:X4}",
             .. multiline ? ["--multiline-fields=true"] : Array.Empty<string>(),
-            .. NetworkTables.Concat(StoryTables).Cast<ImportFile>().Select(file => file.Option).Order(StringComparer.Ordinal),
+            .. NetworkTables.Concat(StoryTables).Cast<ImportFile>()
+                .Select(file => file.Option)
+                .Order(StringComparer.Ordinal),
         ]);
     }
 
@@ -84,7 +90,14 @@ public sealed class BulkImport
         if (table == ImportFiles.Info)
         {
             // Not installed, so that the first run adds the constraints and indexes, which an import does not.
-            sink.Add([OfText("cascadegraph"), OfWhole(CascadeStore.FormatVersion), OfText(GraphInfo.ToJson(new())), OfFlag(false), OfText(Settings.ToJson())]);
+            sink.Add(
+            [
+                OfText("cascadegraph"),
+                OfWhole(CascadeStore.FormatVersion),
+                OfText(GraphInfo.ToJson(new())),
+                OfFlag(false),
+                OfText(Settings.ToJson()),
+            ]);
         }
         else if (table == ImportFiles.Users)
         {
@@ -100,7 +113,7 @@ public sealed class BulkImport
     internal Cell[] FurtherCellsOf(string storyId) =>
     [
         OfWhole(_now),
-        .. _storyProperties.Select(column => (Network.StoryProperties.GetValueOrDefault(storyId)?.GetValueOrDefault(column.Name), column.Type) switch
+        .. _storyProperties.Select(column => (PropertyOf(storyId, column.Name), column.Type) switch
         {
             (null, _) => default,
             (long whole, ColumnType.Whole) => OfWhole(whole),
@@ -110,8 +123,25 @@ public sealed class BulkImport
         }),
     ];
 
+    private static char FreeSeparator(IEnumerable<string> ids)
+    {
+        foreach (char separator in Separators)
+        {
+            if (!ids.Any(id => id.Contains(separator, StringComparison.Ordinal)))
+            {
+                return separator;
+            }
+        }
+
+        throw new InputException("The user ids leave no character free to separate a list of them. Use sync.");
+    }
+
+    private object? PropertyOf(string storyId, string name) =>
+        Network.StoryProperties.GetValueOrDefault(storyId)?.GetValueOrDefault(name);
+
     private static Column ColumnOf(IGrouping<string, object> values) => values.Key.AsSpan().ContainsAny(":(){}")
-        ? throw new InputException($"neo4j-admin cannot take the stories' column '{values.Key}'. Rename it, without : ( ) {{ or }}.")
+        ? throw new InputException(
+            $"neo4j-admin cannot take the stories' column '{values.Key}'. Rename it, without : ( ) {{ or }}.")
         : new(values.Key, values.All(value => value is long) ? ColumnType.Whole
             : values.All(value => value is long or double) ? ColumnType.Real
             : values.All(value => value is bool) ? ColumnType.Flag
@@ -144,7 +174,8 @@ public sealed class BulkImport
             for (int link = 0; link < friends.Length; link++)
             {
                 LinkDetail detail = details.IsEmpty ? default : details[link];
-                sink.Add([OfText(Network.UserIds[fan]), OfText(Network.UserIds[friends[link]]), OfWhole(detail.Since), OfReal(detail.Alpha)]);
+                string friend = Network.UserIds[friends[link]];
+                sink.Add([OfText(Network.UserIds[fan]), OfText(friend), OfWhole(detail.Since), OfReal(detail.Alpha)]);
             }
         }
     }

@@ -14,16 +14,22 @@ internal sealed class ImportFile(string kind, string graphName, IReadOnlyList<Co
     /// <summary>Its option on the importer's command line.</summary>
     public string Option => $"--{kind}={graphName}={Name}.csv";
 
-    /// <summary>Nodes, whose first column is their key: a property if it is named, and else only for the import.</summary>
+    /// <summary>
+    /// Nodes, whose first column is their key: a property if it is named, and else only for the import.
+    /// </summary>
     public static ImportFile OfNodes(string label, string keyProperty, params IEnumerable<Column> properties) =>
         new(Nodes, label, [new($"{keyProperty}:ID({label})", ColumnType.Text), .. properties.Select(Typed)]);
 
-    public static ImportFile OfRelationships(string from, string type, string to, params IEnumerable<Column> properties) => new(
-        "relationships", type, [new($":START_ID({from})", ColumnType.Text), new($":END_ID({to})", ColumnType.Text), .. properties.Select(Typed)]);
+    public static ImportFile OfRelationships(string from, string type, string to, params IEnumerable<Column> properties)
+    {
+        Column[] ends = [new($":START_ID({from})", ColumnType.Text), new($":END_ID({to})", ColumnType.Text)];
+        return new("relationships", type, [.. ends, .. properties.Select(Typed)]);
+    }
 
     /// <summary>Lists are joined before they reach the writer, since their separator depends on the ids.</summary>
-    private static Column Typed(Column column) => column.Name.Contains(":string[]", StringComparison.Ordinal) ? column : column.Type switch
+    private static Column Typed(Column column) => column.Type switch
     {
+        _ when column.Name.Contains(":string[]", StringComparison.Ordinal) => column,
         ColumnType.Text => column with { Name = $"{column.Name}:string" },
         ColumnType.Whole => column with { Name = $"{column.Name}:long" },
         ColumnType.Real => column with { Name = $"{column.Name}:double" },
@@ -32,5 +38,6 @@ internal sealed class ImportFile(string kind, string graphName, IReadOnlyList<Co
         _ => new($"{column.Name}:double[]", ColumnType.Text),
     };
 
-    private static string SpaceOf(Column start) => start.Name[(start.Name.IndexOf('(', StringComparison.Ordinal) + 1)..^1];
+    private static string SpaceOf(Column start) =>
+        start.Name[(start.Name.IndexOf('(', StringComparison.Ordinal) + 1)..^1];
 }

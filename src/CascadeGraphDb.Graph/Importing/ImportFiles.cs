@@ -8,12 +8,18 @@ namespace CascadeGraphDb.Graph;
 internal static class ImportFiles
 {
     public static ImportFile Info { get; } = OfNodes(
-        "CascadeInfo", "name", new("formatVersion", Whole), new("mapping", Text), new("installed", Flag), new("options", Text));
+        "CascadeInfo",
+        "name",
+        new("formatVersion", Whole),
+        new("mapping", Text),
+        new("installed", Flag),
+        new("options", Text));
 
-    public static ImportFile Users { get; } =
-        OfNodes("User", "id", [new("seedWeight", Real), new("cascadeFriends", Whole), .. ResultTables.Users.Columns.Skip(1)]);
+    public static ImportFile Users { get; } = OfNodes(
+        "User", "id", [new("seedWeight", Real), new("cascadeFriends", Whole), .. ResultTables.Users.Columns.Skip(1)]);
 
-    public static ImportFile Links { get; } = OfRelationships("User", "FAN_OF", "User", new("since", Time), new("alpha", Real));
+    public static ImportFile Links { get; } =
+        OfRelationships("User", "FAN_OF", "User", new("since", Time), new("alpha", Real));
 
     public static ImportFile Votes { get; } = OfRelationships("User", "VOTED", "Story", new Column("at", Time));
 

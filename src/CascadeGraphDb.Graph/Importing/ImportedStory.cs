@@ -24,21 +24,26 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
         IEnumerable<int> members = Enumerable.Range(0, result.Activations.Count);
         return table switch
         {
-            _ when table == import.Stories => [[.. CellsOf(ResultTables.Stories, result.Story), .. import.FurtherCellsOf(_story.Text)]],
+            _ when table == import.Stories =>
+                [[.. CellsOf(ResultTables.Stories, result.Story), .. import.FurtherCellsOf(_story.Text)]],
             _ when table == ImportFiles.Votes => import.Network.VotersOf(_number).ToArray().Zip(
-                import.Network.TimesOf(_number).ToArray(), Cell[] (voter, at) => [OfText(import.Network.UserIds[voter]), _story, OfWhole(at)]),
+                import.Network.TimesOf(_number).ToArray(),
+                Cell[] (voter, at) => [OfText(import.Network.UserIds[voter]), _story, OfWhole(at)]),
             _ when table == ImportFiles.States => [StateRow()],
             _ when table == ImportFiles.StateOf => [[_story, _story]],
             _ when table == ImportFiles.Activations => members.Select(ActivationRow),
-            _ when table == ImportFiles.ActivatedAs => members.Select(Cell[] (member) => [OfText(result.Graph.UserIdOf(member)), Key(member)]),
+            _ when table == ImportFiles.ActivatedAs =>
+                members.Select(Cell[] (member) => [OfText(result.Graph.UserIdOf(member)), Key(member)]),
             _ when table == ImportFiles.ActivationInStory => members.Select(Cell[] (member) => [Key(member), _story]),
             _ when table == ImportFiles.Influenced => members.SelectMany(
                 member => ResultStager.Influencers(result, member, import.Settings.Influence).ToArray(),
                 Cell[] (member, parent) => [Key(parent), Key(member)]),
-            _ when table == ImportFiles.Cascades =>
-                result.Cascades.Select(Cell[] (cascade) => [Key(cascade.Seed), .. CellsOf(ResultTables.Cascades, cascade)]),
-            _ when table == ImportFiles.CascadeInStory => result.Cascades.Select(Cell[] (cascade) => [Key(cascade.Seed), _story]),
-            _ when table == ImportFiles.SeededBy => result.Cascades.Select(Cell[] (cascade) => [Key(cascade.Seed), Key(cascade.Seed)]),
+            _ when table == ImportFiles.Cascades => result.Cascades.Select(
+                Cell[] (cascade) => [Key(cascade.Seed), .. CellsOf(ResultTables.Cascades, cascade)]),
+            _ when table == ImportFiles.CascadeInStory =>
+                result.Cascades.Select(Cell[] (cascade) => [Key(cascade.Seed), _story]),
+            _ when table == ImportFiles.SeededBy =>
+                result.Cascades.Select(Cell[] (cascade) => [Key(cascade.Seed), Key(cascade.Seed)]),
             _ => [],
         };
     }
@@ -73,13 +78,18 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
         ];
     }
 
-    private Cell Joined(IEnumerable<double> values) =>
-        OfText(string.Join(import.Separator, values.Select(value => value.ToString(CultureInfo.InvariantCulture))) is [_, ..] list ? list : null);
+    private Cell Joined(IEnumerable<double> values)
+    {
+        var numbers = values.Select(value => value.ToString(CultureInfo.InvariantCulture));
+        string list = string.Join(import.Separator, numbers);
+        return OfText(list.Length > 0 ? list : null);
+    }
 
     private IEnumerable<Cell> CellsOf<T>(Table<T> table, T item)
     {
         var rows = new RowList();
         table.Write(item, rows);
-        return rows[0].Zip(table.Columns, (cell, column) => column.Type == ColumnType.Reals ? Joined(cell.Reals) : cell);
+        return rows[0].Zip(
+            table.Columns, (cell, column) => column.Type == ColumnType.Reals ? Joined(cell.Reals) : cell);
     }
 }

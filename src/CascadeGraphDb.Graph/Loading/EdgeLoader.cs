@@ -11,7 +11,9 @@ namespace CascadeGraphDb.Graph;
 /// <param name="kind">"votes" or "links", which names the statements.</param>
 internal abstract class EdgeLoader(Session session, object[] ownerKeys, string kind)
 {
-    /// <summary>A count is off only if another writer came between the reading and the writing, which is rare.</summary>
+    /// <summary>
+    /// A count is off only if another writer came between the reading and the writing, which is rare.
+    /// </summary>
     private const int MostPasses = 5;
 
     /// <summary>Counted in the first pass, which finds everything that the graph lacks.</summary>
@@ -28,7 +30,11 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
         long total = owners.Sum(owner => (long)EdgesOf(owner)), done = 0;
 
         // One lane more than may write, so that a batch is ready whenever the database is.
-        var lanes = new ParallelOptions { MaxDegreeOfParallelism = session.Options.Writers + 1, CancellationToken = cancellation };
+        var lanes = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = session.Options.Writers + 1,
+            CancellationToken = cancellation,
+        };
         await Parallel.ForEachAsync(owners.ChunkByCost(40_000, owner => EdgesOf(owner)), lanes, async (chunk, stop) =>
         {
             List<int> unsettled = chunk;
@@ -36,7 +42,8 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
             {
                 unsettled = pass < MostPasses ? await PassAsync(unsettled, pass == 0, stop) : throw new GraphException(
                     GraphFault.Rejected,
-                    $"After loading, the graph does not have the expected number of {kind} for '{ownerKeys[unsettled[0]]}'. "
+                    $"After loading, the graph does not have the expected number of {kind} "
+                    + $"for '{ownerKeys[unsettled[0]]}'. "
                     + "Another program may be writing to it. Loading again is safe.");
             }
 
@@ -68,7 +75,10 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
         {
             object key = ownerKeys[owner];
             batches.StartOwner(key, before.GetValueOrDefault(key));
-            foreach (int edge in stored.TryGetValue(key, out var row) ? Compare(owner, row, updates) : Enumerable.Range(0, EdgesOf(owner)))
+            IEnumerable<int> missing = stored.TryGetValue(key, out var row)
+                ? Compare(owner, row, updates)
+                : Enumerable.Range(0, EdgesOf(owner));
+            foreach (int edge in missing)
             {
                 added[owner] = added.GetValueOrDefault(owner) + 1;
                 WriteItem(owner, edge, batches.Writer);
@@ -96,6 +106,10 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
         return unsettled;
     }
 
-    private async Task<Dictionary<object, int>> CountAsync(IEnumerable<int> owners, CancellationToken cancellation) =>
-        (await session.RunOverAsync($"sync/load/count-{kind}", owners.Select(owner => ownerKeys[owner]), null, cancellation)).DistinctBy(row => row[0]).ToDictionary(row => row[0]!, row => Values.Whole(row[1]));
+    private async Task<Dictionary<object, int>> CountAsync(IEnumerable<int> owners, CancellationToken cancellation)
+    {
+        var keys = owners.Select(owner => ownerKeys[owner]);
+        Rows counts = await session.RunOverAsync($"sync/load/count-{kind}", keys, null, cancellation);
+        return counts.DistinctBy(row => row[0]).ToDictionary(row => row[0]!, row => Values.Whole(row[1]));
+    }
 }

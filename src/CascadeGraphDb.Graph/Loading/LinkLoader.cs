@@ -3,7 +3,8 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-internal sealed class LinkLoader(Session session, Network network, object[] userKeys) : EdgeLoader(session, userKeys, "links")
+internal sealed class LinkLoader(Session session, Network network, object[] userKeys)
+    : EdgeLoader(session, userKeys, "links")
 {
     private readonly object[] _userKeys = userKeys;
     private readonly StoredTimes _times = new(session.Mapping.LinkTime, session.Mapping.TimeUnit);
@@ -20,7 +21,8 @@ internal sealed class LinkLoader(Session session, Network network, object[] user
     protected override IEnumerable<int> Compare(int owner, IReadOnlyList<object?> stored, List<Values> updates)
     {
         var known = Values.List(stored[1]).Distinct().ToDictionary(friend => friend!, _ => default(LinkDetail));
-        foreach (IReadOnlyList<object?> link in Values.List(stored[2]).Select(Values.List).Where(link => link[0] is not null))
+        var storedLinks = Values.List(stored[2]).Select(Values.List);
+        foreach (IReadOnlyList<object?> link in storedLinks.Where(link => link[0] is not null))
         {
             double? alpha = Values.Real(link[2]) is > 0 and <= 1 and var valid ? valid : null;
             known[link[0]!] = known[link[0]!].Merge(new LinkDetail(_times.Read(link[1]), alpha));
@@ -38,7 +40,13 @@ internal sealed class LinkLoader(Session session, Network network, object[] user
             else if (_mayUpdateLinks && new LinkDetail(merged.Since, detail.Alpha ?? old.Alpha) != old)
             {
                 string? since = merged.Since == old.Since ? null : Instant.Format(merged.Since!.Value);
-                updates.Add(new Values { ["fan"] = _userKeys[owner], ["friend"] = friend, ["since"] = since, ["alpha"] = detail.Alpha });
+                updates.Add(new Values
+                {
+                    ["fan"] = _userKeys[owner],
+                    ["friend"] = friend,
+                    ["since"] = since,
+                    ["alpha"] = detail.Alpha,
+                });
             }
         }
     }
@@ -57,6 +65,9 @@ internal sealed class LinkLoader(Session session, Network network, object[] user
         writer.WriteEndArray();
     }
 
-    private (object Friend, LinkDetail Detail) LinkOf(int fan, int link) =>
-        (_userKeys[network.Links.FriendsOf(fan)[link]], network.Links.DetailsOf(fan) is { IsEmpty: false } details ? details[link] : default);
+    private (object Friend, LinkDetail Detail) LinkOf(int fan, int link)
+    {
+        var details = network.Links.DetailsOf(fan);
+        return (_userKeys[network.Links.FriendsOf(fan)[link]], details.IsEmpty ? default : details[link]);
+    }
 }

@@ -20,7 +20,8 @@ internal sealed class NetworkLoader
     }
 
     /// <summary>Checks all that could be wrong with the network, and writes nothing.</summary>
-    public static async Task<NetworkLoader> PrepareAsync(Session session, Network network, CancellationToken cancellation)
+    public static async Task<NetworkLoader> PrepareAsync(
+        Session session, Network network, CancellationToken cancellation)
     {
         RefuseClashes(session.Mapping, network);
         IReadOnlyList<object?> sample = (await session.RunAsync("schema/sample-ids", null, cancellation))[0];
@@ -30,7 +31,8 @@ internal sealed class NetworkLoader
     public static void RefuseClashes(GraphMapping mapping, Network network)
     {
         string[] taken = [mapping.StoryId, .. mapping.Prefixed(OwnNames.StoryProperties)];
-        if (network.StoryProperties.Values.SelectMany(properties => properties.Keys).Intersect(taken).FirstOrDefault() is { } name)
+        var given = network.StoryProperties.Values.SelectMany(properties => properties.Keys);
+        if (given.Intersect(taken).FirstOrDefault() is { } name)
         {
             throw new UnfitNetworkException(
                 $"The stories' column '{name}' has the name of a property that the tool writes. "
@@ -48,7 +50,8 @@ internal sealed class NetworkLoader
         }
 
         await _session.RunOverAsync("sync/load/merge-stories", _stories.Select(StoryRow), null, cancellation);
-        var weights = _weighted.Zip(_network.SeedWeights.Values, (id, weight) => new Values { ["id"] = id, ["weight"] = weight });
+        var weights = _weighted.Zip(
+            _network.SeedWeights.Values, (id, weight) => new Values { ["id"] = id, ["weight"] = weight });
         await _session.RunOverAsync("sync/load/set-weights", weights, null, cancellation);
         var links = await new LinkLoader(_session, _network, _users).LoadAsync(cancellation);
         var votes = await new VoteLoader(_session, _network, _stories, _users).LoadAsync(cancellation);

@@ -11,7 +11,8 @@ internal static class NodeKeys
 
     /// <summary>The integer that prints as this id, if there is one. 007 has none.</summary>
     public static long? AsInteger(string id) =>
-        long.TryParse(id, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && Values.IdText(number) == id
+        long.TryParse(id, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+        && Values.IdText(number) == id
             ? number
             : null;
 
@@ -22,7 +23,8 @@ internal static class NodeKeys
     {
         if (Encoding.UTF8.GetByteCount(id) > LongestIdBytes)
         {
-            throw new UnfitNetworkException($"The {kind} id '{id[..40]}...' is too long to index: a graph takes {LongestIdBytes} bytes.");
+            throw new UnfitNetworkException(
+                $"The {kind} id '{id[..40]}...' is too long to index: a graph takes {LongestIdBytes} bytes.");
         }
 
         return !integers ? id : AsInteger(id)

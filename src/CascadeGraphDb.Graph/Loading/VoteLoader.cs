@@ -9,7 +9,9 @@ internal sealed class VoteLoader(Session session, Network network, object[] stor
     private readonly object[] _storyKeys = storyKeys;
     private readonly StoredTimes _times = new(session.Mapping.VoteTime, session.Mapping.TimeUnit);
 
-    /// <summary>A time under another name is the user's own, so an earlier vote is added beside it, not over it.</summary>
+    /// <summary>
+    /// A time under another name is the user's own, so an earlier vote is added beside it, not over it.
+    /// </summary>
     private readonly bool _mayMoveVotes = session.Mapping is { VoteType: "VOTED", VoteTime: "at" };
 
     protected override string PullStatement => "sync/pull/votes";
@@ -23,7 +25,8 @@ internal sealed class VoteLoader(Session session, Network network, object[] stor
         Dictionary<object, long> earliest = [];
         foreach (var (user, time) in Values.List(stored[1]).Zip(Values.List(stored[2])))
         {
-            earliest[user!] = Math.Min(_times.Read(time) ?? long.MaxValue, earliest.GetValueOrDefault(user!, long.MaxValue));
+            long at = _times.Read(time) ?? long.MaxValue;
+            earliest[user!] = Math.Min(at, earliest.GetValueOrDefault(user!, long.MaxValue));
         }
 
         for (int vote = 0; vote < EdgesOf(owner); vote++)

@@ -3,6 +3,8 @@ namespace CascadeGraphDb.Graph;
 /// <summary>What was passed over in the part of the graph that a run read.</summary>
 public sealed class IgnoredInput
 {
+    private readonly Lock _turn = new();
+
     internal IgnoredInput()
     {
     }
@@ -39,4 +41,13 @@ public sealed class IgnoredInput
         (ParallelLinks, "parallel links"),
         (UnreadableLinkDates, "unreadable link dates"),
     }.Where(entry => entry.Count > 0).Select(entry => $"{entry.What}: {entry.Count}");
+
+    /// <summary>Adds to the counts, from any thread.</summary>
+    internal void Count(Action<IgnoredInput> add)
+    {
+        lock (_turn)
+        {
+            add(this);
+        }
+    }
 }

@@ -15,24 +15,37 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
     /// <summary>The instant of ISO text, or null. Text without an offset is UTC.</summary>
     public static long? ParseIso(string text)
     {
-        ReadOnlySpan<char> time = text.IndexOf('[', StringComparison.Ordinal) is > 0 and var zone ? text.AsSpan(0, zone) : text;
+        int zone = text.IndexOf('[', StringComparison.Ordinal);
+        ReadOnlySpan<char> time = zone > 0 ? text.AsSpan(0, zone) : text;
         if (time.Contains('.'))
         {
             time = BeyondMicroseconds().Replace(time.ToString(), "");
         }
 
         return IsoDate().IsMatch(time)
-            && DateTimeOffset.TryParse(time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var parsed)
+            && DateTimeOffset.TryParse(
+                time, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var parsed)
             ? Instant.From(parsed)
             : null;
     }
 
     /// <summary>Null where the time is missing or is not one.</summary>
     /// <exception cref="InputException">A number does not fit the property's unit.</exception>
-    public long? Read(object? value) => value is not string text ? null
-        : ParseIso(text) ?? (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-            ? FromNumber(number)
-            : null);
+    public long? Read(object? value)
+    {
+        if (value is not string text)
+        {
+            return null;
+        }
+
+        if (ParseIso(text) is { } at)
+        {
+            return at;
+        }
+
+        bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
+        return isNumber ? FromNumber(number) : null;
+    }
 
     [GeneratedRegex(@"^\d{4}-\d\d-\d\d")]
     private static partial Regex IsoDate();
@@ -63,10 +76,12 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
             GraphTimeUnit.Microseconds => 1,
             _ => 1e-3m,
         };
-        return microseconds is >= Instant.Earliest and <= Instant.Latest && (stated != GraphTimeUnit.Auto || likely == unit)
+        bool inRange = microseconds is >= Instant.Earliest and <= Instant.Latest;
+        return inRange && (stated != GraphTimeUnit.Auto || likely == unit)
             ? (long)Math.Floor(microseconds)
             : throw new InputException(
                 $"The time {number.ToString(CultureInfo.InvariantCulture)} in {property} does not look like "
-                + $"{unit.ToString().ToLowerInvariant()}, as the others were read. Correct it, or give --graph-time-unit.");
+                + $"{unit.ToString().ToLowerInvariant()}, as the others were read. "
+                + "Correct it, or give --graph-time-unit.");
     }
 }

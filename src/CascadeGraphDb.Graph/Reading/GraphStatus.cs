@@ -15,7 +15,8 @@ public sealed record GraphStatus(
     IReadOnlyList<RunRecord> Runs,
     IReadOnlyList<StoryFailure> Failures)
 {
-    internal static async Task<GraphStatus> ReadAsync(Session session, ResultSettings? settings, CancellationToken cancellation)
+    internal static async Task<GraphStatus> ReadAsync(
+        Session session, ResultSettings? settings, CancellationToken cancellation)
     {
         var changes = new ChangeFinder(session);
         return new GraphStatus(

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>Reads results back in replies of a bounded size, each story from one publishing though a worker is running.</summary>
+/// <summary>
+/// Reads results back in replies of a bounded size, each story from one publishing though a worker is running.
+/// </summary>
 internal sealed class ResultReader(Session session)
 {
     /// <summary>In phi components, where a node counts as ten.</summary>
@@ -24,7 +26,8 @@ internal sealed class ResultReader(Session session)
         foreach (var chunk in listed.ChunkByCost(ReplyWeight, story => story.Weight))
         {
             long pages = 1 + (chunk[0].Weight / ReplyWeight);
-            foreach (StoredStory story in await ReadWholeAsync([.. chunk.Select(story => story.Id)], pages, cancellation))
+            string[] ids = [.. chunk.Select(story => story.Id)];
+            foreach (StoredStory story in await ReadWholeAsync(ids, pages, cancellation))
             {
                 yield return story;
             }
@@ -33,13 +36,15 @@ internal sealed class ResultReader(Session session)
         }
     }
 
-    private async Task<IEnumerable<StoredStory>> ReadWholeAsync(string[] ids, long pages, CancellationToken cancellation)
+    private async Task<IEnumerable<StoredStory>> ReadWholeAsync(
+        string[] ids, long pages, CancellationToken cancellation)
     {
         Rows before = await AskAsync("stories");
         for (int tries = 0; tries < MostTries; tries++)
         {
             var stories = before.ToDictionary(
-                row => (string)row[0]!, row => new StoredStory((string)row[0]!, Values.Map(row[2]), session.Mapping.Prefix));
+                row => (string)row[0]!,
+                row => new StoredStory((string)row[0]!, Values.Map(row[2]), session.Mapping.Prefix));
             foreach (var row in await AskAsync("cascades"))
             {
                 stories.GetValueOrDefault((string)row[0]!)?.AddCascade(Values.Map(row[1]));
@@ -64,7 +69,9 @@ internal sealed class ResultReader(Session session)
             before = after;
         }
 
-        throw new GraphException(GraphFault.Rejected, $"The results near story '{ids[0]}' were rewritten {MostTries} times while being read.");
+        throw new GraphException(
+            GraphFault.Rejected,
+            $"The results near story '{ids[0]}' were rewritten {MostTries} times while being read.");
 
         Task<Rows> AskAsync(string what, Values? parameters = null) =>
             session.RunOverAsync($"sync/read/{what}", ids, parameters, cancellation);

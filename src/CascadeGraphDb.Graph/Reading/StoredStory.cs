@@ -50,12 +50,15 @@ public sealed class StoredStory : IStoryRows
         }
     }
 
-    internal void AddCascade(IReadOnlyDictionary<string, object?> properties) => _cascades.Add(RowOf(ResultTables.Cascades, properties));
+    internal void AddCascade(IReadOnlyDictionary<string, object?> properties) =>
+        _cascades.Add(RowOf(ResultTables.Cascades, properties));
 
     internal void AddActivation(IReadOnlyDictionary<string, object?> properties) => _activations.Add((
         RowOf(ResultTables.Activations, properties),
         [.. StoredVector.Read(properties).Select(component =>
-            _seedIds.TryAdd(component.SeedId, component.SeedId) ? component : component with { SeedId = _seedIds[component.SeedId] })]));
+            _seedIds.TryAdd(component.SeedId, component.SeedId)
+                ? component
+                : component with { SeedId = _seedIds[component.SeedId] })]));
 
     internal void Sort()
     {
@@ -77,6 +80,7 @@ public sealed class StoredStory : IStoryRows
     private Cell[] RowOf(Table table, IReadOnlyDictionary<string, object?> properties, string prefix = "") =>
     [
         Cell.OfText(StoryId),
-        .. table.Columns.Skip(1).Select(column => CellOf(column.Type, properties.GetValueOrDefault(prefix + column.Name))),
+        .. table.Columns.Skip(1)
+            .Select(column => CellOf(column.Type, properties.GetValueOrDefault(prefix + column.Name))),
     ];
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
@@ -22,8 +21,8 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
         if (version is not long or > (long)CascadeStore.FormatVersion)
         {
             throw new InputException(
-                $"This graph has format version {version}, which is newer than the {CascadeStore.FormatVersion} that this "
-                + "release reads. Upgrade cascadegraph. Nothing was changed.");
+                $"This graph has format version {version}, which is newer than the {CascadeStore.FormatVersion} "
+                + "that this release reads. Upgrade cascadegraph. Nothing was changed.");
         }
 
         try
@@ -39,26 +38,6 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
         }
     }
 
-    public static string ToJson(GraphMapping mapping) => JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping);
+    public static string ToJson(GraphMapping mapping) =>
+        JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping);
 }
-
-/// <summary>Everything besides its inputs that a story's stored results depend on.</summary>
-internal sealed record ResultSettings(
-    double Alpha, TierRule Tiers, bool RespectLinkDates, int MaxPhiComponents, InfluenceEdges Influence)
-{
-    public static ResultSettings Of(CascadeOptions options, InfluenceEdges influence) =>
-        new(options.Alpha, options.Tiers, options.RespectLinkDates, options.MaxPhiComponents, influence);
-
-    public CascadeOptions ToOptions() =>
-        new() { Alpha = Alpha, Tiers = Tiers, RespectLinkDates = RespectLinkDates, MaxPhiComponents = MaxPhiComponents };
-
-    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Default.ResultSettings);
-
-    public string Fingerprint(Network network, CascadeGraph graph) =>
-        $"{StoryFingerprint.Of(network, graph, ToOptions())}-{Influence}";
-}
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]
-[JsonSerializable(typeof(GraphMapping))]
-[JsonSerializable(typeof(ResultSettings))]
-internal sealed partial class StoredJson : JsonSerializerContext;

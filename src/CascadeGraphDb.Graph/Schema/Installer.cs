@@ -9,60 +9,25 @@ internal sealed class Installer(Session session)
 
     private GraphMapping Mapping => session.Mapping;
 
-    /// <summary>Refuses a graph in which results would overwrite, or be mistaken for, something of the user's.</summary>
-    public async Task RefuseClashesAsync(CancellationToken cancellation)
-    {
-        string[] clashes =
-        [
-            .. await FindAsync("schema/find-story-clashes", Mapping.StoryLabel, OwnNames.StoryProperties),
-            .. await FindAsync("schema/find-user-clashes", Mapping.UserLabel, OwnNames.UserProperties),
-        ];
-        if (clashes.Length > 0)
-        {
-            throw new InputException(ClashMessage(clashes));
-        }
-
-        if (await HasResultsAsync(cancellation))
-        {
-            throw new InputException(
-                $"The graph has its own nodes labelled {string.Join(" or ", OwnNames.Labels.Select(label => Mapping.LabelPrefix + label))}. "
-                + "Give a prefix for the labels of results, such as --label-prefix Cg.");
-        }
-
-        if (await session.RunAsync("schema/find-duplicate-ids", null, cancellation) is [[var isUser, var id], ..])
-        {
-            string property = isUser is true ? $"{Mapping.UserLabel}.{Mapping.UserId}" : $"{Mapping.StoryLabel}.{Mapping.StoryId}";
-            throw new InputException($"{property} must be unique, and '{id}' is not. Merge the duplicates, or name another id property.");
-        }
-
-        async Task<IEnumerable<string>> FindAsync(string statement, string label, IEnumerable<string> names) =>
-            (await session.RunAsync(statement, new() { ["names"] = Mapping.Prefixed(names) }, cancellation))
-            .Select(row => $"{label}.{row[0]}").Order(StringComparer.Ordinal);
-    }
-
-    public static string ClashMessage(IEnumerable<string> properties) =>
-        $"Results would overwrite {string.Join(", ", properties)}. Give a prefix for the tool's properties, such as --prefix cg_.";
-
     /// <summary>Makes way for another mapping, as after a mistyped label, unless results would be stranded.</summary>
     public async Task ReplaceAsync(GraphMapping old, CancellationToken cancellation)
     {
-        var former = new Installer(new Session(session.Connection, old));
-        if (await former.HasResultsAsync(cancellation))
+        var former = new Session(session.Connection, old);
+        if (await new ClashCheck(former).HasResultsAsync(cancellation))
         {
             throw new InputException(
-                "The graph has results under other names than these. Leave the naming options out, or run uninstall first.");
+                "The graph has results under other names than these. "
+                + "Leave the naming options out, or run uninstall first.");
         }
 
-        await former.UninstallAsync(cancellation);
-        await RefuseClashesAsync(cancellation);
+        await new Installer(former).UninstallAsync(cancellation);
+        await new ClashCheck(session).RunAsync(cancellation);
     }
-
-    private async Task<bool> HasResultsAsync(CancellationToken cancellation) =>
-        await session.CountAsync("schema/count-result-nodes", null, cancellation) > 0;
 
     public async Task InstallAsync(CancellationToken cancellation)
     {
-        foreach (string rule in Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/")))
+        var rules = Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/"));
+        foreach (string rule in rules)
         {
             await AddAsync(rule, cancellation);
         }
@@ -70,7 +35,9 @@ internal sealed class Installer(Session session)
         await WriteInfoAsync(installed: true, cancellation);
     }
 
-    /// <summary>Returns how many nodes were deleted or cleared. The info node goes last, so this can be taken up again.</summary>
+    /// <summary>
+    /// Returns how many nodes were deleted or cleared. The info node goes last, so this can be taken up again.
+    /// </summary>
     public async Task<long> UninstallAsync(CancellationToken cancellation)
     {
         await WriteInfoAsync(installed: false, cancellation);
@@ -97,7 +64,12 @@ internal sealed class Installer(Session session)
     private Task<Rows> WriteInfoAsync(bool installed, CancellationToken cancellation) =>
         session.RunAsync(
             "schema/write-info",
-            new() { ["formatVersion"] = CascadeStore.FormatVersion, ["mapping"] = GraphInfo.ToJson(Mapping), ["installed"] = installed },
+            new()
+            {
+                ["formatVersion"] = CascadeStore.FormatVersion,
+                ["mapping"] = GraphInfo.ToJson(Mapping),
+                ["installed"] = installed,
+            },
             cancellation);
 
     private async Task AddAsync(string rule, CancellationToken cancellation)
@@ -107,20 +79,23 @@ internal sealed class Installer(Session session)
             await session.RunAsync(rule, null, cancellation);
         }
         catch (GraphException exception) when (
-            exception.Code is "Neo.ClientError.Schema.EquivalentSchemaRuleAlreadyExists" or "Neo.ClientError.Schema.ConstraintAlreadyExists")
+            exception.Code is "Neo.ClientError.Schema.EquivalentSchemaRuleAlreadyExists"
+                or "Neo.ClientError.Schema.ConstraintAlreadyExists")
         {
             // Another worker made it at the same moment.
         }
         catch (GraphException exception) when (exception.Code == "Neo.ClientError.Schema.IndexAlreadyExists")
         {
             session.Options.Warn?.Invoke(
-                $"{exception.Message} The index is kept and used. Without the constraint, keeping those ids unique is up to you.");
+                $"{exception.Message} The index is kept and used. "
+                + "Without the constraint, keeping those ids unique is up to you.");
         }
         catch (GraphException exception) when (exception.Code == "Neo.DatabaseError.Schema.ConstraintCreationFailed")
         {
             throw new InputException(
                 $"Each {Mapping.UserLabel}.{Mapping.UserId} and {Mapping.StoryLabel}.{Mapping.StoryId} must be unique. "
-                + $"Merge the duplicates, or name another id property. The database says: {exception.Message.ReplaceLineEndings(" ")}",
+                + "Merge the duplicates, or name another id property. "
+                + $"The database says: {exception.Message.ReplaceLineEndings(" ")}",
                 exception);
         }
     }

@@ -21,7 +21,8 @@ internal sealed class Connection : IDisposable
         Log = new StatementLog(options.Trace, options.Time);
         _turns = new SemaphoreSlim(client.IsExclusive ? 1 : options.Writers);
         _timeout = new ResiliencePipelineBuilder { TimeProvider = options.Time }.AddTimeout(options.Timeout).Build();
-        _retry = options.Retries == 0 ? ResiliencePipeline.Empty : new ResiliencePipelineBuilder { TimeProvider = options.Time }
+        var builder = new ResiliencePipelineBuilder { TimeProvider = options.Time };
+        _retry = options.Retries == 0 ? ResiliencePipeline.Empty : builder
             .AddRetry(new RetryStrategyOptions
             {
                 MaxRetryAttempts = options.Retries,
@@ -29,7 +30,8 @@ internal sealed class Connection : IDisposable
                 MaxDelay = LongestRetryDelay,
                 BackoffType = DelayBackoffType.Exponential,
                 UseJitter = true,
-                ShouldHandle = attempt => ValueTask.FromResult(IsWorthRetrying(attempt.Outcome.Exception, attempt.AttemptNumber)),
+                ShouldHandle = attempt =>
+                    ValueTask.FromResult(IsWorthRetrying(attempt.Outcome.Exception, attempt.AttemptNumber)),
                 OnRetry = retry =>
                 {
                     options.Warn?.Invoke($"{retry.Outcome.Exception!.Message.TrimEnd('.')}. Trying again.");
@@ -81,11 +83,13 @@ internal sealed class Connection : IDisposable
         catch (TimeoutRejectedException)
         {
             throw new GraphException(
-                GraphFault.Unavailable, $"The graph did not answer within {Options.Timeout.TotalSeconds} seconds; --timeout allows longer.");
+                GraphFault.Unavailable,
+                $"The graph did not answer within {Options.Timeout.TotalSeconds} seconds; --timeout allows longer.");
         }
     }
 
     // A server that has never answered is more often a wrong address than a restart, so it gets fewer tries.
     private bool IsWorthRetrying(Exception? failure, int attempt) =>
-        failure is GraphException { Fault: GraphFault.Unavailable or GraphFault.Transient } && (_hasAnswered || attempt < 4);
+        failure is GraphException { Fault: GraphFault.Unavailable or GraphFault.Transient }
+        && (_hasAnswered || attempt < 4);
 }

@@ -5,7 +5,9 @@ namespace CascadeGraphDb.Graph;
 /// <summary>Runs our statements by name, in one graph's mapping and in batches that the database can take.</summary>
 internal sealed class Session(Connection connection, GraphMapping mapping)
 {
-    /// <summary>A batch has at most one row or item for this many of its bytes, since short rows can cost much.</summary>
+    /// <summary>
+    /// A batch has at most one row or item for this many of its bytes, since short rows can cost much.
+    /// </summary>
     public const int BytesPerItem = 50;
 
     private readonly ConcurrentDictionary<string, Statement> _statements = [];
@@ -21,7 +23,8 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
 
     public int BatchItems => Math.Max(1, _batchBytes / BytesPerItem);
 
-    public async Task<Rows> RunAsync(string name, Values? parameters, CancellationToken cancellation, bool urgent = false)
+    public async Task<Rows> RunAsync(
+        string name, Values? parameters, CancellationToken cancellation, bool urgent = false)
     {
         Statement statement = _statements.GetOrAdd(name, Statement.Load, Mapping);
         var request = new CypherRequest(name, statement.Text, CypherJson.Encode(parameters ?? []), statement.ReadOnly);
@@ -39,7 +42,11 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
     /// <param name="cancellation">Stops the waiting.</param>
     /// <param name="cost">How many items a row counts as, by its index. The default is 1.</param>
     public async Task<Rows> RunOverAsync(
-        string name, IEnumerable<object?> rows, Values? parameters, CancellationToken cancellation, Func<int, int>? cost = null)
+        string name,
+        IEnumerable<object?> rows,
+        Values? parameters,
+        CancellationToken cancellation,
+        Func<int, int>? cost = null)
     {
         List<IReadOnlyList<object?>> returned = [];
         List<ReadOnlyMemory<byte>> batch = [];
@@ -68,7 +75,9 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
         }
     }
 
-    /// <summary>Repeats a statement that handles <c>$limit</c> nodes and returns how many, until none are left.</summary>
+    /// <summary>
+    /// Repeats a statement that handles <c>$limit</c> nodes and returns how many, until none are left.
+    /// </summary>
     public async Task<long> RunToEndAsync(string name, int limit, Values? parameters, CancellationToken cancellation)
     {
         for (long total = 0; ;)
@@ -89,7 +98,9 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
         }
     }
 
-    /// <summary>Sends a range of items in order. The same batch would run out of memory again, so it is halved.</summary>
+    /// <summary>
+    /// Sends a range of items in order. The same batch would run out of memory again, so it is halved.
+    /// </summary>
     public async Task HalvingAsync(int start, int count, Func<int, int, Task> send)
     {
         bool shrunk = false;

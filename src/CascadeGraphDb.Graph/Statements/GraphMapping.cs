@@ -63,7 +63,9 @@ public sealed record GraphMapping
     /// <summary>Goes before the name of each property that the tool puts on a story or a user.</summary>
     public string Prefix { get; init => field = value is "" ? value : Checked(value); } = "";
 
-    /// <summary>Goes before the labels of result nodes, for a graph that has its own <c>Activation</c> or <c>Cascade</c>.</summary>
+    /// <summary>
+    /// Goes before the labels of result nodes, for a graph that has its own <c>Activation</c> or <c>Cascade</c>.
+    /// </summary>
     public string LabelPrefix { get; init => field = value is "" ? value : Checked(value); } = "";
 
     /// <summary>
@@ -73,7 +75,15 @@ public sealed record GraphMapping
     public string Apply(string statement) => NameRewriter.Apply(this, statement);
 
     // Neo4j expands \u0060 to a backtick even inside backticks, so a backslash cannot be escaped safely.
-    private static string Checked(string name) => name.Length is 0 or > 255 || name.Any(c => char.IsControl(c) || c == '\\')
-        ? throw new InputException($"'{name}' cannot be a name in the graph: it needs 1 to 255 characters, with no backslash or control character.")
-        : name;
+    private static string Checked(string name)
+    {
+        if (name.Length is 0 or > 255 || name.Any(c => char.IsControl(c) || c == '\\'))
+        {
+            throw new InputException(
+                $"'{name}' cannot be a name in the graph: "
+                + "it needs 1 to 255 characters, with no backslash or control character.");
+        }
+
+        return name;
+    }
 }
