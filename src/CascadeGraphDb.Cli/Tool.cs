@@ -3,7 +3,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>Parses the arguments, runs one verb, and turns whatever goes wrong into a message and an exit code.</summary>
+/// <summary>
+/// Parses the arguments, runs one verb, and turns whatever goes wrong into a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)

@@ -20,7 +20,9 @@ internal static class BoltSupport
         string http = !server.Address.Scheme.Contains('+', StringComparison.Ordinal) ? $"http://{host}:7474"
             : host.EndsWith(".neo4j.io", StringComparison.Ordinal) ? $"https://{host}"
             : $"https://{host}:7473";
-        return new($"This build has no Bolt driver. Use the server's HTTP address, such as --uri {http}, or build with -p:WithBolt=true.");
+        return new(
+            "This build has no Bolt driver. "
+            + $"Use the server's HTTP address, such as --uri {http}, or build with -p:WithBolt=true.");
     }
 #endif
 }

@@ -17,19 +17,27 @@ internal static class DemoFiles
         Table titles = new("titles", [story, story with { Name = "title" }]);
         if (new[] { votes, fans, titles }.Select(PathOf).FirstOrDefault(File.Exists) is { } taken)
         {
-            throw new InputException($"{taken} exists already, and the demo does not overwrite files. Give another --out.");
+            throw new InputException(
+                $"{taken} exists already, and the demo does not overwrite files. Give another --out.");
         }
 
-        Write(votes, Enumerable.Range(0, network.StoryIds.Count).SelectMany(number => network.VotersOf(number).ToArray().Zip(
-            network.TimesOf(number).ToArray(),
-            Cell[] (voter, at) => [OfText(network.UserIds[voter]), OfText(network.StoryIds[number]), OfWhole(at / Instant.Second)])));
-        Write(fans, network.UserIds.SelectMany((fan, number) =>
-            network.Links.FriendsOf(number).ToArray().Select(Cell[] (friend) => [OfText(fan), OfText(network.UserIds[friend])])));
-        Write(titles, network.StoryProperties.Select(Cell[] (entry) => [OfText(entry.Key), OfText((string)entry.Value["title"])]));
+        Write(votes, Enumerable.Range(0, network.StoryIds.Count).SelectMany(VoteRows));
+        Write(fans, network.UserIds.SelectMany(LinkRows));
+        Write(titles, network.StoryProperties.Select(
+            Cell[] (entry) => [OfText(entry.Key), OfText((string)entry.Value["title"])]));
 
         string PathOf(Table table) => Path.Combine(folder, $"{table.Name}.csv");
 
-        void Write(Table table, IEnumerable<Cell[]> rows) =>
-            TableFile.Write(PathOf(table), table, new WriteOptions(), sink => rows.ToList().ForEach(row => sink.Add(row)));
+        Cell User(int number) => OfText(network.UserIds[number]);
+
+        IEnumerable<Cell[]> VoteRows(int story) => network.VotersOf(story).ToArray().Zip(
+            network.TimesOf(story).ToArray(),
+            Cell[] (voter, at) => [User(voter), OfText(network.StoryIds[story]), OfWhole(at / Instant.Second)]);
+
+        IEnumerable<Cell[]> LinkRows(string fan, int number) =>
+            network.Links.FriendsOf(number).ToArray().Select(Cell[] (friend) => [OfText(fan), User(friend)]);
+
+        void Write(Table table, IEnumerable<Cell[]> rows) => TableFile.Write(
+            PathOf(table), table, new WriteOptions(), sink => rows.ToList().ForEach(row => sink.Add(row)));
     }
 }

@@ -15,8 +15,10 @@ internal static class DemoSample
     private const int Hour = 3600;
     private const long June2009 = 1_243_814_400;
 
-    private static readonly string[] Subjects = ["A comet", "A lost shipwreck", "A tiny robot", "An old map", "A giant squid", "A new prime"];
-    private static readonly string[] Events = ["is found", "is filmed", "is explained", "divides experts", "breaks a record"];
+    private static readonly string[] Subjects =
+        ["A comet", "A lost shipwreck", "A tiny robot", "An old map", "A giant squid", "A new prime"];
+    private static readonly string[] Events =
+        ["is found", "is filmed", "is explained", "divides experts", "breaks a record"];
 
     public static Network Create()
     {
@@ -36,7 +38,8 @@ internal static class DemoSample
         for (int story = 0; story < Stories; story++)
         {
             string id = $"story-{story + 1:00}";
-            titles[id] = new Dictionary<string, object> { ["title"] = $"{Subjects[story % Subjects.Length]} {Events[story % Events.Length]}" };
+            string title = $"{Subjects[story % Subjects.Length]} {Events[story % Events.Length]}";
+            titles[id] = new Dictionary<string, object> { ["title"] = title };
             foreach (var (user, second) in Spread(fans, random))
             {
                 votes.Add(UserId(user), id, (June2009 + (story * 24L * Hour) + second) * Instant.Second);
@@ -50,7 +53,8 @@ internal static class DemoSample
 
     private static IEnumerable<int> FriendsOf(int fan, Random random) =>
     [
-        .. Enumerable.Range(0, fan < Core ? 12 : random.Next(3)).Select(_ => (int)(Core * Math.Pow(random.NextDouble(), 2))),
+        .. Enumerable.Range(0, fan < Core ? 12 : random.Next(3))
+            .Select(_ => (int)(Core * Math.Pow(random.NextDouble(), 2))),
         .. Enumerable.Range(0, 1 + random.Next(5)).Select(_ => (fan / Community * Community) + random.Next(Community)),
     ];
 
@@ -68,7 +72,8 @@ internal static class DemoSample
         {
             if (voted.TryAdd(user, second))
             {
-                coming.EnqueueRange(fans[user].Where(_ => random.NextDouble() < appeal).Select(fan => (fan, second + Wait(Hour))));
+                var persuaded = fans[user].Where(_ => random.NextDouble() < appeal);
+                coming.EnqueueRange(persuaded.Select(fan => (fan, second + Wait(Hour))));
             }
         }
 

@@ -21,12 +21,15 @@ internal sealed record GraphTarget
     public bool AppendTrace { get; init; }
 
     /// <summary>For verbs that only read: a mistyped folder must not become a new, empty graph.</summary>
-    public GraphTarget Existing() => Server is not null || EmbeddedClient.Exists(Folder) ? this : throw new InputException(
-        $"There is no graph in '{Folder}'. Run sync first, or name another with --db or --uri.");
+    public GraphTarget Existing() => Server is not null || EmbeddedClient.Exists(Folder)
+        ? this
+        : throw new InputException(
+            $"There is no graph in '{Folder}'. Run sync first, or name another with --db or --uri.");
 
     /// <summary>Opens the graph for as long as the work takes, with progress bars if someone is watching.</summary>
     public Task<T> UseAsync<T>(Terminal terminal, Func<CascadeStore, Task<T>> work, CancellationToken cancellation) =>
-        terminal.WithProgressAsync(show => (this with { Options = Options with { Progress = show.Invoke } }).UseAsync(work, cancellation));
+        terminal.WithProgressAsync(
+            show => (this with { Options = Options with { Progress = show.Invoke } }).UseAsync(work, cancellation));
 
     /// <summary>Opens the graph for as long as the work takes.</summary>
     public async Task<T> UseAsync<T>(Func<CascadeStore, Task<T>> work, CancellationToken cancellation)
@@ -45,7 +48,8 @@ internal sealed record GraphTarget
     {
         try
         {
-            return TraceFile is null ? null : new(TraceFile, AppendTrace ? FileMode.Append : FileMode.Create, FileAccess.Write, FileShare.Read);
+            FileMode mode = AppendTrace ? FileMode.Append : FileMode.Create;
+            return TraceFile is null ? null : new(TraceFile, mode, FileAccess.Write, FileShare.Read);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

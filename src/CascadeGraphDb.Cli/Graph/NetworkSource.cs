@@ -6,7 +6,9 @@ namespace CascadeGraphDb.Cli;
 /// <summary>A network to study, and how to compute it.</summary>
 internal sealed record SourcedNetwork(Network Network, CascadeOptions Options, int Threads);
 
-/// <summary>The options of every verb that studies a network, from files where they are given and else from the graph.</summary>
+/// <summary>
+/// The options of every verb that studies a network, from files where they are given and else from the graph.
+/// </summary>
 internal sealed class NetworkSource(Command verb, Inputs inputs = Inputs.Network)
 {
     public EngineOptions Engine { get; } = new(verb);
@@ -23,7 +25,8 @@ internal sealed class NetworkSource(Command verb, Inputs inputs = Inputs.Network
         {
             return await Graph.Read(args, terminal).Existing().UseAsync(
                 terminal,
-                async store => new SourcedNetwork(await store.ReadNetworkAsync(cancellation), Engine.Read(args, store.LastOptions), threads),
+                async store => new SourcedNetwork(
+                    await store.ReadNetworkAsync(cancellation), Engine.Read(args, store.LastOptions), threads),
                 cancellation);
         }
 

@@ -5,7 +5,9 @@ using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>Reads <c>k=v</c> and <c>k:=JSON</c>. Ids are text, so <c>storyId=7</c> and <c>code=007</c> stay as written.</summary>
+/// <summary>
+/// Reads <c>k=v</c> and <c>k:=JSON</c>. Ids are text, so <c>storyId=7</c> and <c>code=007</c> stay as written.
+/// </summary>
 internal static class QueryParameters
 {
     public static Dictionary<string, object?> Parse(IEnumerable<string> pairs)
@@ -20,9 +22,14 @@ internal static class QueryParameters
 
             string name = left.TrimStart('$').TrimEnd(':');
             bool isJson = TryDecode(text, out object? value);
-            parameters[name] = left.EndsWith(':')
-                ? isJson ? value : throw new InputException($"--param {name}:= needs JSON, and '{text}' is not.")
-                : value is long or double or bool && !name.EndsWith("id", StringComparison.OrdinalIgnoreCase) ? value : text;
+            bool mustBeJson = left.EndsWith(':');
+            if (mustBeJson && !isJson)
+            {
+                throw new InputException($"--param {name}:= needs JSON, and '{text}' is not.");
+            }
+
+            bool isId = name.EndsWith("id", StringComparison.OrdinalIgnoreCase);
+            parameters[name] = mustBeJson || (value is long or double or bool && !isId) ? value : text;
         }
 
         return parameters;

@@ -9,10 +9,14 @@ internal sealed class ComputingOptions(Command verb)
 {
     private readonly EngineOptions _engine = new(verb);
     private readonly InfluenceOption _influence = new(verb);
-    private readonly Option<bool> _verify = verb.Flag("--verify", "Compare every story's inputs, not just marks and counts.");
-    private readonly Option<string> _shard = verb.Text("--shard", "I/N", "Work on part I of N of the stories, counted from 0.");
-    private readonly Option<int?> _lease = verb.Count("--lease", "The seconds for which a dead worker blocks its shard. [default: 60]");
-    private readonly Option<int?> _cachedLinks = verb.Count("--cached-links", "The bound on cached friend lists. [default: 5000000]");
+    private readonly Option<bool> _verify =
+        verb.Flag("--verify", "Compare every story's inputs, not just marks and counts.");
+    private readonly Option<string> _shard =
+        verb.Text("--shard", "I/N", "Work on part I of N of the stories, counted from 0.");
+    private readonly Option<int?> _lease =
+        verb.Count("--lease", "The seconds for which a dead worker blocks its shard. [default: 60]");
+    private readonly Option<int?> _cachedLinks =
+        verb.Count("--cached-links", "The bound on cached friend lists. [default: 5000000]");
 
     public ComputeOptions Read(ParseResult args)
     {

@@ -17,12 +17,15 @@ internal sealed class EngineOptions(Command verb)
     private readonly Option<bool> _respectLinkDates =
         verb.Flag("--respect-link-dates", "Ignore a link that was made after the fan's vote.");
 
-    private readonly Option<int?> _maxPhiComponents =
-        verb.Count("--max-phi-components", "A story with more gets its totals only, and is marked. [default: 50000000]");
+    private readonly Option<int?> _maxPhiComponents = verb.Count(
+        "--max-phi-components", "A story with more gets its totals only, and is marked. [default: 50000000]");
 
-    private readonly Option<int?> _threads = verb.Count("--threads", "Stories to compute at once. [default: one for each core]");
+    private readonly Option<int?> _threads =
+        verb.Count("--threads", "Stories to compute at once. [default: one for each core]");
 
-    /// <summary>The options that were given, laid over the defaults or over those that a graph was computed with.</summary>
+    /// <summary>
+    /// The options that were given, laid over the defaults or over those that a graph was computed with.
+    /// </summary>
     public CascadeOptions Read(ParseResult args, CascadeOptions? otherwise = null)
     {
         otherwise ??= new CascadeOptions();

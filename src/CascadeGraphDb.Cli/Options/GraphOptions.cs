@@ -7,15 +7,21 @@ namespace CascadeGraphDb.Cli;
 /// <summary>The options of every verb that talks to a graph: which one, and how patiently.</summary>
 internal sealed class GraphOptions(Command verb, string defaultFolder = "cascadegraph-data")
 {
-    private readonly Option<string> _db = verb.Text("--db", "dir", $"The embedded graph's folder. [default: ./{defaultFolder}]");
-    private readonly Option<string> _uri = verb.Text("--uri", "address", "A Neo4j server, such as http://localhost:7474. [NEO4J_URI]");
-    private readonly Option<string> _username = verb.Text("--username", "name", "The Neo4j user. [NEO4J_USERNAME, or neo4j]");
+    private readonly Option<string> _db =
+        verb.Text("--db", "dir", $"The embedded graph's folder. [default: ./{defaultFolder}]");
+    private readonly Option<string> _uri =
+        verb.Text("--uri", "address", "A Neo4j server, such as http://localhost:7474. [NEO4J_URI]");
+    private readonly Option<string> _username =
+        verb.Text("--username", "name", "The Neo4j user. [NEO4J_USERNAME, or neo4j]");
     private readonly Option<string> _passwordFile =
         verb.Text("--password-file", "file", "Holds the Neo4j password. [NEO4J_PASSWORD_FILE; or set NEO4J_PASSWORD]");
 
-    private readonly Option<string> _database = verb.Text("--database", "name", "The Neo4j database. [NEO4J_DATABASE, or neo4j]");
-    private readonly Option<int?> _timeout = verb.Count("--timeout", "The seconds that one statement may take. [default: 300]");
-    private readonly Option<int?> _retries = verb.Count("--retries", "Further tries after a passing failure. [default: 7]");
+    private readonly Option<string> _database =
+        verb.Text("--database", "name", "The Neo4j database. [NEO4J_DATABASE, or neo4j]");
+    private readonly Option<int?> _timeout =
+        verb.Count("--timeout", "The seconds that one statement may take. [default: 300]");
+    private readonly Option<int?> _retries =
+        verb.Count("--retries", "Further tries after a passing failure. [default: 7]");
     private readonly Option<string> _trace = verb.Text("--trace", "file", "Log every statement as a JSON line.");
 
     /// <summary>Whether --db or --uri was given.</summary>
@@ -38,7 +44,9 @@ internal sealed class GraphOptions(Command verb, string defaultFolder = "cascade
         var embedded = new EmbeddedOptions { Notify = terminal.Say };
         return new GraphTarget
         {
-            Folder = folder is "" ? throw new InputException("--db needs the name of a folder.") : folder ?? defaultFolder,
+            Folder = folder is ""
+                ? throw new InputException("--db needs the name of a folder.")
+                : folder ?? defaultFolder,
             Server = address is null ? null : new Neo4jServer(address)
             {
                 UserName = args.GetValue(_username) ?? Variable("NEO4J_USERNAME") ?? "neo4j",

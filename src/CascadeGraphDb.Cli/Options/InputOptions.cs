@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
 
@@ -48,9 +47,6 @@ internal sealed class InputOptions
                 Arity = ArgumentArity.OneOrMore,
             });
     }
-
-    /// <summary>The counts of a reading, for a run's JSON summary.</summary>
-    public static JsonObject ToJson(NetworkInput input) => ReadingReport.ToJson(input);
 
     public InputFiles Files(ParseResult args)
     {

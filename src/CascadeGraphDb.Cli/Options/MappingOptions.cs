@@ -3,24 +3,36 @@ using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>The options that name the parts of a user's own graph. The graph remembers them, so they are given once.</summary>
+/// <summary>
+/// The options that name the parts of a user's own graph. The graph remembers them, so they are given once.
+/// </summary>
 internal sealed class MappingOptions(Command verb)
 {
-    private readonly Option<string> _userLabel = verb.Text("--user-label", "name", "In the graph: the label of users. [default: User]");
+    private readonly Option<string> _userLabel =
+        verb.Text("--user-label", "name", "In the graph: the label of users. [default: User]");
     private readonly Option<string> _userId = verb.Text("--user-id", "name", "Their id property. [default: id]");
-    private readonly Option<string> _storyLabel = verb.Text("--story-label", "name", "The label of stories. [default: Story]");
+    private readonly Option<string> _storyLabel =
+        verb.Text("--story-label", "name", "The label of stories. [default: Story]");
     private readonly Option<string> _storyId = verb.Text("--story-id", "name", "Their id property. [default: id]");
-    private readonly Option<string> _linkType = verb.Text("--link-type", "name", "The type of fan links. [default: FAN_OF]");
-    private readonly Option<string> _linkTime = verb.Text("--link-time", "name", "Their date property. [default: since]");
-    private readonly Option<string> _linkFrom = verb.Text("--link-from", "fan|friend", "Where they start. [default: fan]");
+    private readonly Option<string> _linkType =
+        verb.Text("--link-type", "name", "The type of fan links. [default: FAN_OF]");
+    private readonly Option<string> _linkTime =
+        verb.Text("--link-time", "name", "Their date property. [default: since]");
+    private readonly Option<string> _linkFrom =
+        verb.Text("--link-from", "fan|friend", "Where they start. [default: fan]");
     private readonly Option<string> _voteType = verb.Text("--vote-type", "name", "The type of votes. [default: VOTED]");
     private readonly Option<string> _voteTime = verb.Text("--vote-time", "name", "Their time property. [default: at]");
-    private readonly Option<string> _voteFrom = verb.Text("--vote-from", "user|story", "Where they start. [default: user]");
+    private readonly Option<string> _voteFrom =
+        verb.Text("--vote-from", "user|story", "Where they start. [default: user]");
     private readonly Option<string> _timeUnit = verb.Text(
-        "--graph-time-unit", "auto|seconds|milliseconds|microseconds|nanoseconds", "The unit of times stored as numbers. [default: auto]");
+        "--graph-time-unit",
+        "auto|seconds|milliseconds|microseconds|nanoseconds",
+        "The unit of times stored as numbers. [default: auto]");
 
-    private readonly Option<string> _prefix = verb.Text("--prefix", "text", "Goes before the tool's properties on stories and users.");
-    private readonly Option<string> _labelPrefix = verb.Text("--label-prefix", "text", "Goes before the labels of result nodes.");
+    private readonly Option<string> _prefix =
+        verb.Text("--prefix", "text", "Goes before the tool's properties on stories and users.");
+    private readonly Option<string> _labelPrefix =
+        verb.Text("--label-prefix", "text", "Goes before the labels of result nodes.");
 
     private enum LinkStart
     {
@@ -48,10 +60,14 @@ internal sealed class MappingOptions(Command verb)
             StoryId = args.GetValue(_storyId) ?? stored.StoryId,
             LinkType = args.GetValue(_linkType) ?? stored.LinkType,
             LinkTime = args.GetValue(_linkTime) ?? stored.LinkTime,
-            LinksReversed = args.Choice<LinkStart>(_linkFrom) is { } link ? link == LinkStart.Friend : stored.LinksReversed,
+            LinksReversed = args.Choice<LinkStart>(_linkFrom) is { } link
+                ? link == LinkStart.Friend
+                : stored.LinksReversed,
             VoteType = args.GetValue(_voteType) ?? stored.VoteType,
             VoteTime = args.GetValue(_voteTime) ?? stored.VoteTime,
-            VotesReversed = args.Choice<VoteStart>(_voteFrom) is { } vote ? vote == VoteStart.Story : stored.VotesReversed,
+            VotesReversed = args.Choice<VoteStart>(_voteFrom) is { } vote
+                ? vote == VoteStart.Story
+                : stored.VotesReversed,
             TimeUnit = args.Choice<GraphTimeUnit>(_timeUnit) ?? stored.TimeUnit,
             Prefix = args.GetValue(_prefix) ?? stored.Prefix,
             LabelPrefix = args.GetValue(_labelPrefix) ?? stored.LabelPrefix,

@@ -5,7 +5,8 @@ namespace CascadeGraphDb.Cli;
 
 internal static class OptionValues
 {
-    public static Option<bool> AddJsonFlag(this Command verb, string description = "Print the run's summary as JSON.") =>
+    public static Option<bool> AddJsonFlag(
+        this Command verb, string description = "Print the run's summary as JSON.") =>
         verb.Flag("--json", description);
 
     public static Option<bool> Flag(this Command verb, string name, string description) =>
@@ -19,10 +20,19 @@ internal static class OptionValues
 
     /// <summary>The member of an enumeration that a text option names, in any case.</summary>
     public static T? Choice<T>(this ParseResult args, Option<string> option)
-        where T : struct, Enum => args.GetValue(option) is not { } text ? null
-        : text is [not (<= '9'), ..] && !text.Contains(',', StringComparison.Ordinal) && Enum.TryParse(text, ignoreCase: true, out T choice)
+        where T : struct, Enum
+    {
+        if (args.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        // Enum.TryParse would also take a number, or several names with commas between them.
+        bool isOneName = text is [> '9', ..] && !text.Contains(',', StringComparison.Ordinal);
+        return isOneName && Enum.TryParse(text, ignoreCase: true, out T choice)
             ? choice
             : throw new InputException($"{option.Name} must be {option.HelpName}, not '{text}'.");
+    }
 
     /// <summary>Adds an option to a verb, and hands it back to be kept.</summary>
     public static Option<T> With<T>(this Command verb, Option<T> option)

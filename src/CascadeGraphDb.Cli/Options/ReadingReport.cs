@@ -86,7 +86,7 @@ internal static class ReadingReport
             ["voters"] = counts.Voters,
             ["votersInFanGraph"] = counts.VotersInFanGraph,
             ["files"] = new JsonArray([.. input.Files.Select(ToJson)]),
-            ["warnings"] = ToJson(input.Warnings),
+            ["warnings"] = Json.ArrayOf(input.Warnings),
         };
     }
 
@@ -103,9 +103,7 @@ internal static class ReadingReport
         ["direction"] = file.Direction,
         ["rows"] = file.Rows,
         ["badRows"] = file.BadRows,
-        ["notes"] = ToJson(file.Notes),
-        ["warnings"] = ToJson(file.Warnings),
+        ["notes"] = Json.ArrayOf(file.Notes),
+        ["warnings"] = Json.ArrayOf(file.Warnings),
     };
-
-    public static JsonArray ToJson(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 }

@@ -3,12 +3,16 @@ using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>The options of every verb that loads or computes: the graph, the size of its writes, and its names.</summary>
+/// <summary>
+/// The options of every verb that loads or computes: the graph, the size of its writes, and its names.
+/// </summary>
 internal sealed class WritingOptions(Command verb)
 {
     private readonly GraphOptions _graph = new(verb);
-    private readonly Option<int?> _writers = verb.Count("--writers", "Writes under way at once, on a server. [default: 1]");
-    private readonly Option<int?> _batchKb = verb.Count("--batch-kb", "The size of a batch of writes, in kilobytes. [default: 1000]");
+    private readonly Option<int?> _writers =
+        verb.Count("--writers", "Writes under way at once, on a server. [default: 1]");
+    private readonly Option<int?> _batchKb =
+        verb.Count("--batch-kb", "The size of a batch of writes, in kilobytes. [default: 1000]");
     private readonly MappingOptions _mapping = new(verb);
 
     public GraphTarget Read(ParseResult args, Terminal terminal)
@@ -20,7 +24,9 @@ internal sealed class WritingOptions(Command verb)
             Options = options with
             {
                 Writers = args.Positive(_writers) ?? options.Writers,
-                BatchBytes = args.Positive(_batchKb) is { } kilobytes ? Math.Min(kilobytes, 500_000) * 1000 : options.BatchBytes,
+                BatchBytes = args.Positive(_batchKb) is { } kilobytes
+                    ? Math.Min(kilobytes, 500_000) * 1000
+                    : options.BatchBytes,
             },
         };
     }

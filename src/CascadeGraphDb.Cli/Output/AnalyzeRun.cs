@@ -96,8 +96,8 @@ internal sealed class AnalyzeRun(CascadeOptions cascades, int threads, Terminal 
     private void PrintJson(TimeSpan all)
     {
         JsonObject summary = _totals.ToJson();
-        summary["input"] = InputOptions.ToJson(_input!);
-        summary["files"] = ReadingReport.ToJson(_files);
+        summary["input"] = ReadingReport.ToJson(_input!);
+        summary["files"] = Json.ArrayOf(_files);
         if (_command is not null)
         {
             summary["command"] = _command;

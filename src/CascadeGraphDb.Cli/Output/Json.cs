@@ -14,5 +14,11 @@ internal static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static void PrintJson(this Terminal terminal, JsonNode node) => terminal.Out.WriteLine(node.ToJsonString(Options));
+    /// <summary>A summary's properties, named in camel case.</summary>
+    public static JsonNode From<T>(T summary) => JsonSerializer.SerializeToNode(summary, Options)!;
+
+    public static JsonArray ArrayOf(IEnumerable<string> texts) => [.. texts.Select(text => JsonValue.Create(text))];
+
+    public static void PrintJson(this Terminal terminal, JsonNode node) =>
+        terminal.Out.WriteLine(node.ToJsonString(Options));
 }

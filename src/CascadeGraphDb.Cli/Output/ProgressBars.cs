@@ -14,7 +14,8 @@ internal static class ProgressBars
     private static Task<T> DrawAsync<T>(Terminal terminal, Func<ShowProgress, Task<T>> work) =>
         Screen.ConsoleOn(terminal.Error, isScreen: true).Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
             .StartAsync(context =>
             {
                 Dictionary<string, ProgressTask> bars = [];

@@ -10,14 +10,16 @@ internal static class Screen
     /// <summary>Wide enough that a table sent to a file or a pipe is not folded.</summary>
     private const int UnlimitedWidth = 10_000;
 
-    public static void PrintTable(this Terminal terminal, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<object?>> rows)
+    public static void PrintTable(
+        this Terminal terminal, IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<object?>> rows)
     {
         List<IReadOnlyList<object?>> all = [.. rows];
         Table table = new Table().Border(TableBorder.Rounded).BorderColor(Color.Grey);
         foreach (var (index, header) in headers.Index())
         {
             var column = new TableColumn(new Text(Terminal.Printable(header), new Style(decoration: Decoration.Bold)));
-            table.AddColumn(all.TrueForAll(row => row[index] is null or int or long or double) ? column.RightAligned() : column);
+            bool isNumeric = all.TrueForAll(row => row[index] is null or int or long or double);
+            table.AddColumn(isNumeric ? column.RightAligned() : column);
         }
 
         foreach (IReadOnlyList<object?> row in all)
@@ -34,9 +36,11 @@ internal static class Screen
         null => "",
         string text => text,
         bool flag => flag ? "true" : "false",
-        double real when real == Math.Floor(real) && Math.Abs(real) < 1e12 => real.ToString("F0", CultureInfo.InvariantCulture),
+        double real when real == Math.Floor(real) && Math.Abs(real) < 1e12 =>
+            real.ToString("F0", CultureInfo.InvariantCulture),
         double real => real.ToString("G6", CultureInfo.InvariantCulture),
-        IReadOnlyDictionary<string, object?> map => $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Show(entry.Value)}"))}}}",
+        IReadOnlyDictionary<string, object?> map =>
+            $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Show(entry.Value)}"))}}}",
         IEnumerable list => $"[{string.Join(", ", list.Cast<object?>().Select(Show))}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

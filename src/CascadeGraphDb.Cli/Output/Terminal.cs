@@ -3,7 +3,9 @@ using System.Text;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>The process's streams and environment, which tests replace. Results go out; all else is an error line.</summary>
+/// <summary>
+/// The process's streams and environment, which tests replace. Results go out; all else is an error line.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposable
 {
     /// <summary>Buffered: flush it where a reader is waiting.</summary>
@@ -37,13 +39,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error) : IDisposabl
         };
     }
 
-    /// <summary>Spells out the characters that would move the cursor, recolour the screen or reorder the line.</summary>
+    /// <summary>
+    /// Spells out the characters that would move the cursor, recolour the screen or reorder the line.
+    /// </summary>
     public static string Printable(string text)
     {
         var printable = new StringBuilder(text.Length);
         foreach (char character in text)
         {
-            if (char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
+            if (char.IsControl(character)
+                || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
             {
                 printable.Append("\\u").Append(((int)character).ToString("x4", CultureInfo.InvariantCulture));
             }

@@ -1,11 +1,12 @@
 using System.CommandLine;
-using System.Text.Json;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>Has a folder of its own and ignores NEO4J_URI, so that made-up data never lands among real data by default.</summary>
+/// <summary>
+/// Has a folder of its own and ignores NEO4J_URI, so that made-up data never lands among real data by default.
+/// </summary>
 internal sealed class DemoVerb : Verb
 {
     private const long Rows = 5;
@@ -15,7 +16,11 @@ internal sealed class DemoVerb : Verb
     private readonly GraphOptions _graph;
 
     public DemoVerb()
-        : base("demo", "Make up a small network, sync it into an embedded graph, and query it.", "demo", "demo --out sample")
+        : base(
+            "demo",
+            "Make up a small network, sync it into an embedded graph, and query it.",
+            "demo",
+            "demo --out sample")
     {
         _out = this.Text("--out", "dir", "Also write the sample there, as votes.csv, fans.csv and titles.csv.");
         _json = this.AddJsonFlag();
@@ -35,23 +40,32 @@ internal sealed class DemoVerb : Verb
         var (summary, top, tiersOfTop) = await target.UseAsync(terminal, SyncAndQueryAsync, cancellation);
         if (args.GetValue(_json))
         {
-            terminal.PrintJson(JsonSerializer.SerializeToNode(summary, Json.Options)!);
+            terminal.PrintJson(Json.From(summary));
             return ExitCode.Done;
         }
 
         NetworkCounts counts = network.Counts;
-        terminal.Print($"Synced a made-up network: {counts.Users:N0} users, {counts.Links:N0} fan links, {counts.Votes:N0} votes on {counts.Stories} stories.");
+        terminal.Print($"Synced a made-up network: {counts.Users:N0} users, {counts.Links:N0} fan links, "
+            + $"{counts.Votes:N0} votes on {counts.Stories} stories.");
         Show(stories.Purpose, stories, top);
-        Show($"The top cascade of {top.Rows[0][0]}. The story reached the voters of a tier alike; phi says how strongly.", tiers, tiersOfTop);
-        terminal.Print($"Next: cascadegraph query --name top-stories {(target.Server is null ? "--db" : "--uri")} {target}");
+        Show(
+            $"The top cascade of {top.Rows[0][0]}. "
+            + "The story reached the voters of a tier alike; phi says how strongly.",
+            tiers,
+            tiersOfTop);
+        string option = target.Server is null ? "--db" : "--uri";
+        terminal.Print($"Next: cascadegraph query --name top-stories {option} {target}");
         return ExitCode.Done;
 
         async Task<(ComputeSummary, CypherResult, CypherResult)> SyncAndQueryAsync(CascadeStore store)
         {
             int found = (await store.ReadStatusAsync(cancellation)).Stories;
-            if (found > 0 && (found > network.StoryIds.Count || (await store.ReadNetworkAsync(cancellation)).StoryIds.Except(network.StoryIds).Any()))
+            bool holdsOthers = found > network.StoryIds.Count
+                || (found > 0 && (await store.ReadNetworkAsync(cancellation)).StoryIds.Except(network.StoryIds).Any());
+            if (holdsOthers)
             {
-                throw new InputException($"{target} holds other stories, which the demo's must not join. Give another --db.");
+                throw new InputException(
+                    $"{target} holds other stories, which the demo's must not join. Give another --db.");
             }
 
             await store.LoadAsync(network, cancellation);
@@ -71,7 +85,8 @@ internal sealed class DemoVerb : Verb
         {
             terminal.Print();
             terminal.Print(heading);
-            foreach (string line in query.Text.Split('\n').Where(line => !line.StartsWith("//", StringComparison.Ordinal)))
+            string[] lines = query.Text.Split('\n');
+            foreach (string line in lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)))
             {
                 terminal.Print("  " + line);
             }

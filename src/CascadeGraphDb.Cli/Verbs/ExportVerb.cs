@@ -52,7 +52,8 @@ internal sealed class ExportVerb : Verb
         ParseResult args, HashSet<string>? only, Terminal terminal, CancellationToken cancellation)
     {
         WriteOptions options = _output.WriteOptions(args);
-        string folder = args.GetValue(_output.Out) ?? throw new InputException("The tables need a folder: give --out DIR.");
+        string folder = args.GetValue(_output.Out)
+            ?? throw new InputException("The tables need a folder: give --out DIR.");
         GraphTarget target = _graph.Read(args, terminal).Existing();
         using var writer = new ResultWriter(folder, options);
         var (written, backlog) = await target.UseAsync(terminal, WriteAsync, cancellation);

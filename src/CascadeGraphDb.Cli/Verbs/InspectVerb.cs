@@ -67,7 +67,7 @@ internal sealed class InspectVerb : Verb
     private static JsonObject ToJson(FileReport report)
     {
         JsonObject json = ReadingReport.ToJson(report);
-        json["rows"] = new JsonArray([.. report.FirstRows.Select(ReadingReport.ToJson)]);
+        json["rows"] = new JsonArray([.. report.FirstRows.Select(Json.ArrayOf)]);
         return json;
     }
 

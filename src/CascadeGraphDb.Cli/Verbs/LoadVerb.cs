@@ -10,15 +10,29 @@ internal sealed class LoadVerb : Verb
     private readonly WritingOptions _graph;
 
     public LoadVerb()
-        : base("load", "Merge users, fan links and votes into the graph. Safe to repeat.", "load --votes votes.csv --fans fans.csv")
+        : base(
+            "load",
+            "Merge users, fan links and votes into the graph. Safe to repeat.",
+            "load --votes votes.csv --fans fans.csv")
     {
         _input = new InputOptions(this);
         _json = this.AddJsonFlag();
         _graph = new WritingOptions(this);
     }
 
-    public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation) => _input.IsGiven(args)
-        ? SyncRun.RunAsync(
-            _graph.Read(args, terminal), () => _input.Read(args, terminal, cancellation), null, args.GetValue(_json), terminal, cancellation)
-        : throw new InputException("load needs at least one of --votes, --fans, --stories and --weights.");
+    public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    {
+        if (!_input.IsGiven(args))
+        {
+            throw new InputException("load needs at least one of --votes, --fans, --stories and --weights.");
+        }
+
+        return SyncRun.RunAsync(
+            _graph.Read(args, terminal),
+            () => _input.Read(args, terminal, cancellation),
+            compute: null,
+            args.GetValue(_json),
+            terminal,
+            cancellation);
+    }
 }

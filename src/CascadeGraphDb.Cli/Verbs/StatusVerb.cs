@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
@@ -20,14 +19,16 @@ internal sealed class StatusVerb : Verb
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
-        GraphStatus status = await _graph.Read(args, terminal).Existing().UseAsync(store => store.ReadStatusAsync(cancellation), cancellation);
+        GraphTarget target = _graph.Read(args, terminal).Existing();
+        GraphStatus status = await target.UseAsync(store => store.ReadStatusAsync(cancellation), cancellation);
         if (args.GetValue(_json))
         {
-            terminal.PrintJson(JsonSerializer.SerializeToNode(status, Json.Options)!);
+            terminal.PrintJson(Json.From(status));
             return ExitCode.Done;
         }
 
-        terminal.Print($"Backlog: {status.Backlog:N0} of {status.Stories:N0} stories. Deleted stories to clear: {status.DeletedStories:N0}. "
+        terminal.Print($"Backlog: {status.Backlog:N0} of {Words.Count(status.Stories, "story", "stories")}. "
+            + $"Deleted stories to clear: {status.DeletedStories:N0}. "
             + $"Voters whose links changed: {status.RelinkedVoters:N0}.");
         if (status.Runs is [])
         {

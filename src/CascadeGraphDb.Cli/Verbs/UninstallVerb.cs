@@ -9,7 +9,10 @@ internal sealed class UninstallVerb : Verb
     private readonly GraphOptions _graph;
 
     public UninstallVerb()
-        : base("uninstall", "Remove the results and the schema. Users, stories, votes and links stay.", "uninstall --db cascadegraph-data")
+        : base(
+            "uninstall",
+            "Remove the results and the schema. Users, stories, votes and links stay.",
+            "uninstall --db cascadegraph-data")
     {
         _json = this.AddJsonFlag();
         _graph = new GraphOptions(this);

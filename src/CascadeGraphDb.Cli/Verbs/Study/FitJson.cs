@@ -19,7 +19,7 @@ internal static class FitJson
             ["leftOut"] = set.Data.LeftOut,
             ["discrete"] = set.Data.IsDiscrete,
             ["best"] = set.Best is { } best ? Key(best.Family) : null,
-            ["warnings"] = Of(set.Warnings),
+            ["warnings"] = Json.ArrayOf(set.Warnings),
         };
         foreach (Fit fit in set.Fits)
         {
@@ -59,9 +59,7 @@ internal static class FitJson
         json["aic"] = fit.Aic;
         json["pValue"] = fit.PValue;
         json["intervals"] = intervals.Count > 0 ? intervals : null;
-        json["warnings"] = Of(fit.Warnings);
+        json["warnings"] = Json.ArrayOf(fit.Warnings);
         return json;
     }
-
-    private static JsonArray Of(IEnumerable<string> sentences) => [.. sentences.Select(text => JsonValue.Create(text))];
 }
