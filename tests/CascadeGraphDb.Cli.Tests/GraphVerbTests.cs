@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using System.Text.Json.Nodes;
 
 namespace CascadeGraphDb.Cli.Tests;
@@ -19,18 +20,24 @@ public sealed class GraphVerbTests : IDisposable
     [Fact]
     public async Task Sync_then_export_gives_the_bytes_of_analyze_and_a_second_sync_writes_nothing()
     {
-        var first = (await Run.Of(["sync", .. _files, .. _db, "--alpha", "0.03", "--json", "--trace", _folder.PathOf("trace")])).Json;
+        string[] tracing = ["--trace", _folder.PathOf("trace")];
+        var first = (await Run.Of(["sync", .. _files, .. _db, "--alpha", "0.03", "--json", .. tracing])).Json;
         var second = (await Run.Of(["sync", .. _files, .. _db, "--alpha", "0.03", "--json"])).Json;
         (await Run.Of(["export", .. _db, "--out", _folder.PathOf("exported")])).Succeeded();
         (await Run.Of(["analyze", .. _files, "--alpha", "0.03", "--out", _folder.PathOf("analyzed")])).Succeeded();
 
-        Assert.Equal([12, 0, 0, 12], new[] { first, second }.SelectMany(run => new[] { (int)run["storiesComputed"], (int)run["storiesUnchanged"] }));
+        var counts = new[] { first, second }
+            .SelectMany(run => new[] { (int)run["storiesComputed"], (int)run["storiesUnchanged"] });
+        Assert.Equal([12, 0, 0, 12], counts);
         Assert.All(
             ["stories.csv", "cascades.csv", "activations.csv", "phi.csv", "users.csv"],
-            table => Assert.Equal(File.ReadAllText(_folder.PathOf("analyzed", table)), File.ReadAllText(_folder.PathOf("exported", table))));
+            table => Assert.Equal(
+                File.ReadAllText(_folder.PathOf("analyzed", table)),
+                File.ReadAllText(_folder.PathOf("exported", table))));
         var trace = File.ReadAllLines(_folder.PathOf("trace")).Select(line => JsonNode.Parse(line).AsObject()).ToList();
         Assert.Equal((int)first["statements"], trace.Count);
-        Assert.All(trace, line => Assert.Equal(["name", "statement", "parameters", "rows", "milliseconds"], line.Select(entry => entry.Key)));
+        string[] fields = ["name", "statement", "parameters", "rows", "milliseconds"];
+        Assert.All(trace, line => Assert.Equal(fields, line.Select(entry => entry.Key)));
     }
 
     [Fact]
@@ -74,19 +81,26 @@ public sealed class GraphVerbTests : IDisposable
     {
         (await Run.Of(["load", .. _files, .. _db])).Succeeded();
         Assert.Equal(12, (int)(await Run.Of(["status", "--json", .. _db])).Json["backlog"]);
-        Assert.Equal(1, (int)(await Run.Of(["compute", "--story", "case12", "--json", .. _db])).Json["storiesComputed"]);
+        var rewritten = await Run.Of(["compute", "--story", "case12", "--json", .. _db]);
+        Assert.Equal(1, (int)rewritten.Json["storiesComputed"]);
         Assert.Matches("(?s)Backlog: 11 of 12.*succeeded", (await Run.Of(["status", .. _db])).Out);
 
-        string[] query = ["query", "MATCH (a:Activation {userId: $userId}) RETURN a.tier AS tier, a.phiValues AS phi, $note AS note", .. _db];
+        string cypher =
+            "MATCH (a:Activation {userId: $userId}) RETURN a.tier AS tier, a.phiValues AS phi, $note AS note";
+        string[] query = ["query", cypher, .. _db];
         string[] parameters = ["--param", "userId=c12n4", "--param", "note==1+1\u001b"];
         var rows = (await Run.Of([.. query, .. parameters, "--format", "json"])).Json;
-        Assert.Equal(("[0.5,0.5]", 2, "=1+1\u001b"), (rows[0]["phi"].ToJsonString(), (int)rows[0]["tier"], (string)rows[0]["note"]));
-        Assert.StartsWith("tier,phi,note\n2,\"[0.5,0.5]\",'=1+1", (await Run.Of([.. query, .. parameters, "--format", "csv"])).Out, StringComparison.Ordinal);
+        Assert.Equal(
+            ("[0.5,0.5]", 2, "=1+1\u001b"),
+            (rows[0]["phi"].ToJsonString(), (int)rows[0]["tier"], (string)rows[0]["note"]));
+        var csv = await Run.Of([.. query, .. parameters, "--format", "csv"]);
+        Assert.StartsWith("tier,phi,note\n2,\"[0.5,0.5]\",'=1+1", csv.Out, StringComparison.Ordinal);
         Assert.Matches(@"2 │ \[0.5, 0.5\] │ =1\+1\\u001b", (await Run.Of([.. query, .. parameters])).Out);
         (await Run.Of(["query", "RETRUN 1", .. _db])).Refused("RETRUN");
 
         (await Run.Of(["uninstall", .. _db])).Succeeded();
-        Assert.Equal(0, (int)(await Run.Of(["query", "MATCH (a:Activation) RETURN count(a) AS n", "--json", .. _db])).Json[0]["n"]);
+        var remaining = await Run.Of(["query", "MATCH (a:Activation) RETURN count(a) AS n", "--json", .. _db]);
+        Assert.Equal(0, (int)remaining.Json[0]["n"]);
     }
 
     [Theory]
@@ -121,7 +135,7 @@ public sealed class GraphVerbTests : IDisposable
     [Fact]
     public async Task A_server_that_is_down_fails_with_its_address_and_without_the_password()
     {
-        using var unused = new System.Net.Sockets.Socket(System.Net.Sockets.SocketType.Stream, System.Net.Sockets.ProtocolType.Tcp);
+        using var unused = new Socket(SocketType.Stream, ProtocolType.Tcp);
         unused.Bind(new System.Net.IPEndPoint(System.Net.IPAddress.Loopback, 0));
         var address = $"http://127.0.0.1:{((System.Net.IPEndPoint)unused.LocalEndPoint).Port}";
 
@@ -131,7 +145,8 @@ public sealed class GraphVerbTests : IDisposable
 
         Assert.Equal(1, run.Code);
         Assert.Contains($"Cannot reach Neo4j at {address}", run.Error, StringComparison.Ordinal);
-        Assert.DoesNotContain("hunter2", run.Error + run.Out + File.ReadAllText(_folder.PathOf("trace")), StringComparison.Ordinal);
+        string written = run.Error + run.Out + File.ReadAllText(_folder.PathOf("trace"));
+        Assert.DoesNotContain("hunter2", written, StringComparison.Ordinal);
     }
 
     [Fact]

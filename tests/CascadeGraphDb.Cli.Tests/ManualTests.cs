@@ -6,7 +6,10 @@ namespace CascadeGraphDb.Cli.Tests;
 public class ManualTests
 {
     private static readonly string[] AllPages =
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    [
+        "README.md",
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}"),
+    ];
 
     public static TheoryData<string> Pages => [.. AllPages.Where(page => Blocks(page, "sh").Any())];
 

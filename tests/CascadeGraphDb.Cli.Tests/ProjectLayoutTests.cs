@@ -7,7 +7,8 @@ public class ProjectLayoutTests
     [Fact]
     public void References_point_at_the_engine_and_never_at_the_command_line()
     {
-        var references = Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
+        var references = Directory.GetDirectories(Repository.PathOf("src"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
             .ToDictionary(ShortName, project => string.Join(' ', XDocument.Load(project).Descendants("ProjectReference")
                 .Select(reference => ShortName((string)reference.Attribute("Include"))).Order(StringComparer.Ordinal)));
 
@@ -28,15 +29,18 @@ public class ProjectLayoutTests
     [Fact]
     public void The_engine_does_no_input_or_output()
     {
-        using var file = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(typeof(Engine.Network).Assembly.Location));
+        string engine = typeof(Engine.Network).Assembly.Location;
+        using var file = new System.Reflection.PortableExecutable.PEReader(File.OpenRead(engine));
         var metadata = System.Reflection.Metadata.PEReaderExtensions.GetMetadataReader(file);
 
         var used = metadata.TypeReferences.Select(metadata.GetTypeReference)
             .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}").ToList();
 
         Assert.Contains("System.Math", used);
-        Assert.DoesNotContain(used, type => type is "System.Console" || type.Split('.') is ["System", "IO" or "Net", ..]);
+        Assert.DoesNotContain(
+            used, type => type is "System.Console" || type.Split('.') is ["System", "IO" or "Net", ..]);
     }
 
-    private static string ShortName(string project) => Path.GetFileNameWithoutExtension(project)["CascadeGraphDb.".Length..];
+    private static string ShortName(string project) =>
+        Path.GetFileNameWithoutExtension(project)["CascadeGraphDb.".Length..];
 }

@@ -11,7 +11,10 @@ internal sealed record Run(int Code, string Out, string Error)
     public static Task<Run> Of(params string[] args) => With(args);
 
     public static async Task<Run> With(
-        string[] args, string input = "", Dictionary<string, string>? variables = null, CancellationToken cancellation = default)
+        string[] args,
+        string input = "",
+        Dictionary<string, string>? variables = null,
+        CancellationToken cancellation = default)
     {
         var (output, error) = (new StringWriter(), new StringWriter());
         using var terminal = new Terminal(output, TextWriter.Synchronized(error))

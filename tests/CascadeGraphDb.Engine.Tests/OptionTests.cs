@@ -8,7 +8,8 @@ public class OptionTests
     [InlineData(TierRule.Polynomial, 0.5, false)]
     [InlineData(TierRule.Literal, 0.5, true)]
     [InlineData(TierRule.Literal, 0.4, false)]
-    public void The_end_of_a_diamond_joins_the_direct_fans_only_when_read_literally(TierRule rule, double alpha, bool joins)
+    public void The_end_of_a_diamond_joins_the_direct_fans_only_when_read_literally(
+        TierRule rule, double alpha, bool joins)
     {
         var result = Networks.Of("1>2 1>3 2>4 3>4").Analyze(new() { Tiers = rule, Alpha = alpha });
 
@@ -46,10 +47,12 @@ public class OptionTests
     {
         var network = Networks.Of(Networks.Figure2[11]);
 
-        var (whole, cut) = (network.Analyze(new() { MaxPhiComponents = 8 }), network.Analyze(new() { MaxPhiComponents = 7 }));
+        var whole = network.Analyze(new() { MaxPhiComponents = 8 });
+        var cut = network.Analyze(new() { MaxPhiComponents = 7 });
 
         Assert.Equal((false, true), (whole.Story.VectorsOmitted, cut.Story.VectorsOmitted));
-        Assert.Equal((whole.Story.Paths, whole.Story.Tiers, 1), (cut.Story.Paths, cut.Story.Tiers, cut.Story.Collisions));
+        Assert.Equal(
+            (whole.Story.Paths, whole.Story.Tiers, 1), (cut.Story.Paths, cut.Story.Tiers, cut.Story.Collisions));
         Assert.Empty(cut.Activations);
     }
 
@@ -89,8 +92,8 @@ public class OptionTests
     {
         var network = Networks.Random(seed: 3, stories: 40);
 
-        PhiComponent[][] Run(int threads) =>
-            network.AnalyzeAll(new() { Alpha = 0.3 }, result => result.Activations.SelectMany(v => v.Vector).ToArray(), threads);
+        PhiComponent[][] Run(int threads) => network.AnalyzeAll(
+            new() { Alpha = 0.3 }, result => result.Activations.SelectMany(v => v.Vector).ToArray(), threads);
 
         Assert.Equal(Run(1), Run(4));
     }

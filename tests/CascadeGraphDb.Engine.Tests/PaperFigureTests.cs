@@ -32,7 +32,8 @@ public class PaperFigureTests
     [InlineData(1, 1, 0, 0)]
     [InlineData(2, 0, 1, 0)]
     [InlineData(3, 0, 0, 1)]
-    public void The_first_three_cases_grow_in_the_pure_forms(int figure, double branching, double chaining, double community)
+    public void The_first_three_cases_grow_in_the_pure_forms(
+        int figure, double branching, double chaining, double community)
     {
         var growth = Case(figure).Cascades[0].Growth;
 
@@ -53,7 +54,8 @@ public class PaperFigureTests
         var result = Case(12);
 
         Assert.Equal([new("1", 0.5, 0.5), new PhiComponent("2", 0.5, 0.5)], result.Activations[3].Vector);
-        Assert.Equal([("1", 5, 0.75), ("2", 3, 0.5)], result.Cascades.Select(c => (c.SeedId, c.Size, c.MaxPhi.Value!.Value)));
+        Assert.Equal(
+            [("1", 5, 0.75), ("2", 3, 0.5)], result.Cascades.Select(c => (c.SeedId, c.Size, c.MaxPhi.Value!.Value)));
         Assert.Equal([3.5, 1.5], result.Cascades.Select(cascade => cascade.Influence));
         Assert.Equal(1, result.Story.Collisions);
     }

@@ -59,11 +59,13 @@ public class PathEnumerationTests
                 var own = paths.Where(path => $"{path.Seed}" == cascade.SeedId).ToList();
                 var members = own.GroupBy(path => path.End).ToList();
                 Assert.Equal(new PathTotals(own.Count, own.Sum(path => path.Alphas.Length)), cascade.Paths);
-                Assert.Equal((members.Count + 1, own.Max(path => path.Alphas.Length)), (cascade.Size, cascade.Diameter));
+                Assert.Equal(
+                    (members.Count + 1, own.Max(path => path.Alphas.Length)), (cascade.Size, cascade.Diameter));
                 Assert.Equal(members.CountBy(Polynomial).Max(tier => tier.Value), cascade.WidestTier);
                 Near.Equal(members.Max(member => member.Sum(story.Phi)), cascade.MaxPhi.Value);
                 Near.Equal(
-                    members.Sum(member => member.Sum(story.Phi) / paths.Where(path => path.End == member.Key).Sum(story.Phi)),
+                    members.Sum(member =>
+                        member.Sum(story.Phi) / paths.Where(path => path.End == member.Key).Sum(story.Phi)),
                     cascade.Influence);
                 var listed = result.MembersOf(cascade);
                 Assert.Equal(listed.Max(member => result.Activations[member.Index].OutDegree), cascade.Spread);
@@ -73,14 +75,18 @@ public class PathEnumerationTests
         },
         cases: 300);
 
-    private static int Id(Activation voter) => int.Parse(voter.UserId, System.Globalization.CultureInfo.InvariantCulture);
+    private static int Id(Activation voter) =>
+        int.Parse(voter.UserId, System.Globalization.CultureInfo.InvariantCulture);
 
     private static string Polynomial(IEnumerable<Walk> paths) =>
-        string.Join('+', paths.Select(path => $"{path.Seed}:{string.Join('*', path.Alphas.Order())}").Order(StringComparer.Ordinal));
+        string.Join('+', paths
+            .Select(path => $"{path.Seed}:{string.Join('*', path.Alphas.Order())}")
+            .Order(StringComparer.Ordinal));
 
     private sealed record Walk(int Seed, int End, double[] Alphas);
 
-    private sealed record Story(int[] Times, (int Friend, int Fan, double Alpha)[] Links, double[] Weights, double Alpha, bool General)
+    private sealed record Story(
+        int[] Times, (int Friend, int Fan, double Alpha)[] Links, double[] Weights, double Alpha, bool General)
     {
         public StoryResult Analyze()
         {

@@ -18,7 +18,8 @@ public class RangeTests
         Assert.Null(result.Story.Paths.Count.Value);
         Near.Equal((Voters - 1) * Log2, result.Story.Paths.Count.Log10, 1e-13);
         Near.Equal((Voters - 1) / 2.0, result.Story.Paths.AverageLength);
-        Assert.Equal((Voters - 1, Voters - 1, Voters), (result.Story.Diameter, result.Story.Tiers, result.Cascades[0].Size));
+        Assert.Equal(
+            (Voters - 1, Voters - 1, Voters), (result.Story.Diameter, result.Story.Tiers, result.Cascades[0].Size));
         Assert.All(result.Activations.Skip(1), voter =>
         {
             var expected = Math.Log10(alpha) + ((voter.Order - 2) * Math.Log10(1 + alpha));
@@ -77,7 +78,8 @@ public class RangeTests
             var (left, right) = (WideDouble.FromLog10(a), WideDouble.FromLog10(b));
             Assert.Equal(a + b, (left * right).Log10!.Value, 1e-9);
             Assert.Equal(a - b, (left / right).Log10!.Value, 1e-9);
-            Assert.Equal(Math.Max(a, b) + Math.Log10(1 + Math.Pow(10, -Math.Abs(a - b))), (left + right).Log10!.Value, 1e-9);
+            double logOfSum = Math.Max(a, b) + Math.Log10(1 + Math.Pow(10, -Math.Abs(a - b)));
+            Assert.Equal(logOfSum, (left + right).Log10!.Value, 1e-9);
             Assert.Equal(left, left + default(WideDouble));
             Assert.True(Math.Abs(a - b) < 1e-9 || a < b == left < right);
         });

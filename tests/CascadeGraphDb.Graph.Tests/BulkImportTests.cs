@@ -11,12 +11,14 @@ public class BulkImportTests
     [Theory]
     [InlineData(0.5, InfluenceEdges.Dominant)]
     [InlineData(1e-200, InfluenceEdges.All)]
-    public async Task An_import_is_the_graph_of_a_sync_with_nothing_left_to_compute(double alpha, InfluenceEdges influence)
+    public async Task An_import_is_the_graph_of_a_sync_with_nothing_left_to_compute(
+        double alpha, InfluenceEdges influence)
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
         var sample = new Sample();
         sample.Votes.ForEach(vote => votes.Add(vote.User + ";", vote.Story, vote.Second));
-        sample.Links.ForEach(link => links.Add(link.Fan + ";", link.Friend + ";", since: 1, alpha: link.Fan == "y" ? 0.25 : null));
+        sample.Links.ForEach(
+            link => links.Add(link.Fan + ";", link.Friend + ";", since: 1, alpha: link.Fan == "y" ? 0.25 : null));
         var network = new Network(votes, links, new Dictionary<string, double> { ["a;"] = 2 })
         {
             StoryProperties = new Dictionary<string, IReadOnlyDictionary<string, object>>
@@ -48,20 +50,26 @@ public class BulkImportTests
         foreach (Match option in Regex.Matches(import.Command(), @"--(nodes|relationships)=(\w+)=(\S+)\.csv"))
         {
             var (name, rows) = (option.Groups[2].Value, new RowList());
-            var table = import.NetworkTables.Concat(import.StoryTables).Single(table => table.Name == option.Groups[3].Value);
+            var table = import.NetworkTables.Concat(import.StoryTables)
+                .Single(table => table.Name == option.Groups[3].Value);
             import.WriteRows(table, rows);
             Array.ForEach(stories, story => story.WriteRows(table, rows));
             foreach (var row in rows)
             {
                 Assert.Equal(table.Columns.Count, row.Length);
-                var fields = table.Columns.Zip(row, (column, cell) => (Header: column.Name.Split(':'), Cell: cell)).ToList();
+                var fields = table.Columns.Zip(row, (column, cell) => (Header: column.Name.Split(':'), Cell: cell))
+                    .ToList();
                 var properties = fields.Where(field => field.Header[0] != "" && !field.Cell.IsEmpty).ToList();
-                var map = string.Join(", ", properties.Select(field => $"{field.Header[0]}: " + (field.Header[1] == "datetime" ? $"datetime(${field.Header[0]})" : $"${field.Header[0]}")));
-                (string, object) Key(int column) => ($"key{column}", fields[column].Header[1].Split('(')[1] + row[column].Text);
+                var map = string.Join(", ", properties.Select(field => field.Header[1] == "datetime"
+                    ? $"{field.Header[0]}: datetime(${field.Header[0]})"
+                    : $"{field.Header[0]}: ${field.Header[0]}"));
+                (string, object) Key(int column) =>
+                    ($"key{column}", fields[column].Header[1].Split('(')[1] + row[column].Text);
                 await graph.Cypher(
                     option.Groups[1].Value == "nodes"
                         ? $"CREATE (n:{name} {{{map}}}) SET n.importKey = $key0"
-                        : $"MATCH (a {{importKey: $key0}}), (b {{importKey: $key1}}) CREATE (a)-[:{name} {{{map}}}]->(b)",
+                        : "MATCH (a {importKey: $key0}), (b {importKey: $key1}) "
+                            + $"CREATE (a)-[:{name} {{{map}}}]->(b)",
                     [
                         .. Enumerable.Range(0, option.Groups[1].Value == "nodes" ? 1 : 2).Select(Key),
                         .. properties.Select(field => (field.Header[0], Value(field.Header[1], field.Cell))),
@@ -79,7 +87,8 @@ public class BulkImportTests
         "boolean" => cell.Flag,
         "datetime" => Instant.Format(cell.Whole),
         "string[]" => cell.Text.Split('|'),
-        "double[]" => cell.Text.Split('|').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToList(),
+        "double[]" =>
+            cell.Text.Split('|').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToList(),
         _ => cell.Text,
     };
 }

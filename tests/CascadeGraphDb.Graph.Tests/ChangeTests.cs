@@ -20,7 +20,8 @@ public sealed class ChangeTests : IAsyncLifetime
 
         await Rewrites(0);
 
-        Assert.DoesNotContain("sync/pull/", System.Text.Encoding.UTF8.GetString(trace.ToArray()), StringComparison.Ordinal);
+        string traced = System.Text.Encoding.UTF8.GetString(trace.ToArray());
+        Assert.DoesNotContain("sync/pull/", traced, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -38,7 +38,8 @@ public class EmbeddedTests
     {
         using var folder = new TempFolder();
         var options = new EmbeddedOptions { Node = folder.PathOf("no-node") };
-        await using var client = new EmbeddedClient(folder.PathOf("db"), firstRun ? options with { CacheFolder = folder.Root } : options);
+        var chosen = firstRun ? options with { CacheFolder = folder.Root } : options;
+        await using var client = new EmbeddedClient(folder.PathOf("db"), chosen);
 
         var error = await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(Anything, default));
 
@@ -77,7 +78,8 @@ public class EmbeddedTests
         {
             var child = engine.HostProcessId;
             var running = engine.RunAsync(request, cancellation);
-            if (child is { } id && !request.ReadOnly && request.Name.Split('/') is [_, "load" or "write", _] && _seen.Add(request.Name))
+            bool writes = !request.ReadOnly && request.Name.Split('/') is [_, "load" or "write", _];
+            if (child is { } id && writes && _seen.Add(request.Name))
             {
                 using var process = Process.GetProcessById(id);
                 await Task.WhenAny(running, Task.Delay(random.Next(12), cancellation));

@@ -3,7 +3,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph.Tests;
 
-/// <summary>Faults on the way to a server. After each, nothing is half written or doubled, and the result is exact.</summary>
+/// <summary>
+/// Faults on the way to a server. After each, nothing is half written or doubled, and the result is exact.
+/// </summary>
 public sealed class FaultTests : IAsyncDisposable
 {
     private static readonly Network Input = Networks.Random(seed: 5, users: 25, stories: 4);
@@ -107,7 +109,8 @@ public sealed class FaultTests : IAsyncDisposable
         var error = await Assert.ThrowsAsync<GraphException>(() => _graph.Load(Input));
 
         Assert.Equal((GraphFault.Blocked, 1), (error.Fault, tries));
-        Assert.DoesNotContain(FakeServer.Password, error + Encoding.UTF8.GetString(trace.ToArray()), StringComparison.Ordinal);
+        string written = error + Encoding.UTF8.GetString(trace.ToArray());
+        Assert.DoesNotContain(FakeServer.Password, written, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -124,7 +127,8 @@ public sealed class FaultTests : IAsyncDisposable
         Assert.Equal([new StoryFailure("s2", "/ by zero")], summary.Failures);
         Assert.Equal((3, 0), (summary.StoriesComputed, await _graph.Count("(n {storyId: 's2'})")));
         var status = await _graph.Use(store => store.ReadStatusAsync());
-        Assert.Equal((1, "failed", summary.Failures[0]), (status.Backlog, status.Runs[0].Status, status.Failures.Single()));
+        Assert.Equal(
+            (1, "failed", summary.Failures[0]), (status.Backlog, status.Runs[0].Status, status.Failures.Single()));
         _server.Handle = exchange => exchange.Commit();
         Assert.Equal(1, (await SyncExactly()).StoriesComputed);
     }
@@ -138,15 +142,18 @@ public sealed class FaultTests : IAsyncDisposable
         for (var lasts = 1; outages == lasts - 1; lasts++)
         {
             var (left, options) = (lasts, new ComputeOptions { Cascades = new() { Alpha = alphas[lasts % 2] } });
-            _server.Handle = exchange => Interlocked.Decrement(ref left) < 0 ? throw new HttpRequestException("Down.") : exchange.Commit();
-            outages += await Record.ExceptionAsync(() => _graph.Compute(options)) is GraphException { Fault: GraphFault.Unavailable } ? 1 : 0;
+            _server.Handle = exchange =>
+                Interlocked.Decrement(ref left) < 0 ? throw new HttpRequestException("Down.") : exchange.Commit();
+            var failure = await Record.ExceptionAsync(() => _graph.Compute(options));
+            outages += failure is GraphException { Fault: GraphFault.Unavailable } ? 1 : 0;
 
             // Each story is whole, at one alpha or the other.
             using var store = await CascadeStore.OpenAsync(_graph.Engine);
             await foreach (var story in store.ReadResultsAsync())
             {
                 var number = Input.FindStory(story.StoryId);
-                Assert.Contains(TableText.Of([story]), alphas.Select(alpha => TableText.Of([Input.Analyze(new() { Alpha = alpha }, number)])));
+                var possible = alphas.Select(alpha => TableText.Of([Input.Analyze(new() { Alpha = alpha }, number)]));
+                Assert.Contains(TableText.Of([story]), possible);
             }
 
             await store.ComputeAsync(options);
@@ -179,7 +186,8 @@ public sealed class FaultTests : IAsyncDisposable
     [Fact]
     public async Task A_load_whose_counts_never_come_right_fails()
     {
-        _server.Handle = exchange => exchange.Name == "sync/load/add-links" ? Task.FromResult(Recorded.Reply("no rows")) : exchange.Commit();
+        _server.Handle = exchange =>
+            exchange.Name == "sync/load/add-links" ? Task.FromResult(Recorded.Reply("no rows")) : exchange.Commit();
 
         var error = await Assert.ThrowsAsync<GraphException>(() => _graph.Load(Input));
 
@@ -193,7 +201,9 @@ public sealed class FaultTests : IAsyncDisposable
     {
         List<string> warnings = [];
         _graph.Options = _graph.Options with { Warn = warnings.Add };
-        _server.Handle = exchange => exchange.Name == "schema/constraints/user-id" ? Task.FromResult(Recorded.Reply(reply)) : exchange.Commit();
+        _server.Handle = exchange => exchange.Name == "schema/constraints/user-id"
+            ? Task.FromResult(Recorded.Reply(reply))
+            : exchange.Commit();
 
         var error = await Record.ExceptionAsync(() => _graph.Load(Input));
 

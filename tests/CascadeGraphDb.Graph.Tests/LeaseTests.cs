@@ -13,10 +13,12 @@ public class LeaseTests
         using var server = new FakeServer(graph);
         await graph.Load(Input);
 
-        var summaries = await Task.WhenAll(Enumerable.Range(0, 3).Select(index => graph.Compute(new() { Shard = new(index, 3) })));
+        var summaries = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(index => graph.Compute(new() { Shard = new(index, 3) })));
 
         Assert.Equal(12, summaries.Sum(summary => summary.StoriesComputed));
-        Assert.All(summaries, summary => Assert.Equal((true, 0), (summary.StoriesComputed > 0, summary.StoriesUnchanged)));
+        Assert.All(
+            summaries, summary => Assert.Equal((true, 0), (summary.StoriesComputed > 0, summary.StoriesUnchanged)));
         await graph.AssertHolds(Input);
         Assert.Equal(0, await graph.Count("(:CascadeLease)"));
     }
@@ -55,7 +57,8 @@ public class LeaseTests
         using var server = new FakeServer(graph);
         await graph.Load(Input);
         await graph.Cypher(
-            "CREATE (:CascadeLease {shard: $shard, shards: $shards, owner: 'elsewhere/1/run', until: timestamp() + $left})",
+            "CREATE (:CascadeLease {shard: $shard, shards: $shards, "
+            + "owner: 'elsewhere/1/run', until: timestamp() + $left})",
             ("shard", shard),
             ("shards", shards),
             ("left", millisLeft));
@@ -100,7 +103,8 @@ public class LeaseTests
             }
         });
 
-        var error = await Assert.ThrowsAsync<GraphException>(() => graph.Compute(new() { Cascades = new() { Alpha = 0.1 } }));
+        var error = await Assert.ThrowsAsync<GraphException>(
+            () => graph.Compute(new() { Cascades = new() { Alpha = 0.1 } }));
 
         Assert.Equal((GraphFault.LeaseHeld, 0), (error.Fault, await graph.Count("(:Story {alpha: 0.1})")));
         Assert.Equal(0, (await graph.Compute(successor)).StoriesComputed);

@@ -25,7 +25,8 @@ public class OwnGraphTests
     [InlineData("1243814400", "1243814401.5", "1243814402")]
     [InlineData("1243814400000", "1243814401500", "1243814402000")]
     [InlineData("1243814400000000000", "1243814401500000000", "1243814402000000999")]
-    [InlineData("date('2009-06-01')", "localdatetime('2009-06-01T00:00:01.5')", "datetime('2009-06-01T02:00:02+02:00')")]
+    [InlineData(
+        "date('2009-06-01')", "localdatetime('2009-06-01T00:00:01.5')", "datetime('2009-06-01T02:00:02+02:00')")]
     [InlineData("'2009-06-01T00:00Z'", "'2009-06-01 00:00:01.500000999'", "1243814402")]
     public async Task Mapped_names_integer_ids_and_any_kind_of_time(string first, string second, string third)
     {
@@ -52,7 +53,8 @@ public class OwnGraphTests
         Assert.Equal(1, await graph.Count("(:Person {uid: 2})-[:FOLLOWED_BY]->(:Person {uid: 4})"));
         await Assert.ThrowsAsync<UnfitNetworkException>(() => graph.Load(new Sample().Network));
         graph.Options = graph.Options with { Mapping = stored => stored with { Prefix = "other_" } };
-        Assert.Contains("uninstall", (await Assert.ThrowsAsync<InputException>(() => graph.Compute())).Message, StringComparison.Ordinal);
+        var refusal = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
+        Assert.Contains("uninstall", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -79,10 +81,12 @@ public class OwnGraphTests
     [InlineData("", "Cg", "Blog post.votes", "--prefix")]
     [InlineData("", "Cg", "Person.reach", "--prefix")]
     [InlineData("cg_", "", "Cascade", "--label-prefix")]
-    public async Task A_clash_is_refused_before_anything_is_written(string prefix, string labelPrefix, string cause, string remedy)
+    public async Task A_clash_is_refused_before_anything_is_written(
+        string prefix, string labelPrefix, string cause, string remedy)
     {
         await using var graph = await Own();
-        graph.Options = graph.Options with { Mapping = _ => Mapping with { Prefix = prefix, LabelPrefix = labelPrefix } };
+        var mapping = Mapping with { Prefix = prefix, LabelPrefix = labelPrefix };
+        graph.Options = graph.Options with { Mapping = _ => mapping };
         var before = await graph.Snapshot();
 
         var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
@@ -136,7 +140,8 @@ public class OwnGraphTests
     {
         await using var graph = await Own(second: "1243814401500");
 
-        Assert.Contains("--graph-time-unit", Assert.Single((await graph.Compute()).Failures).Error, StringComparison.Ordinal);
+        var failure = Assert.Single((await graph.Compute()).Failures);
+        Assert.Contains("--graph-time-unit", failure.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -150,7 +155,8 @@ public class OwnGraphTests
         Assert.Contains("Person.uid", error.Message, StringComparison.Ordinal);
     }
 
-    private static async Task<TestGraph> Own(string first = "1243814400", string second = "1243814401.5", string third = "1243814402")
+    private static async Task<TestGraph> Own(
+        string first = "1243814400", string second = "1243814401.5", string third = "1243814402")
     {
         var graph = new TestGraph();
         graph.Options = graph.Options with { Mapping = _ => Mapping };
@@ -158,7 +164,8 @@ public class OwnGraphTests
             CREATE (a:Person {uid: 1, reach: 'theirs'}), (b:Person {uid: 2}), (c:Person {uid: {{Big}}}),
               (p:`Blog post` {pid: 7, votes: 'theirs'}), (:Cascade {storyId: '7'}),
               (a)-[:FOLLOWED_BY]->(b), (a)-[:FOLLOWED_BY]->(c), (b)-[:FOLLOWED_BY]->(c),
-              (a)-[:SHARED {ts: {{first}}}]->(p), (b)-[:SHARED {ts: {{second}}}]->(p), (c)-[:SHARED {ts: {{third}}}]->(p)
+              (a)-[:SHARED {ts: {{first}}}]->(p), (b)-[:SHARED {ts: {{second}}}]->(p),
+              (c)-[:SHARED {ts: {{third}}}]->(p)
             """);
         return graph;
     }

@@ -33,7 +33,8 @@ public class QueryApiTests
 
     [Theory]
     [MemberData(nameof(Failures), DisableDiscoveryEnumeration = true)]
-    public async Task A_failure_is_classified_by_its_code(string version, (string Name, GraphFault Fault, string Words) failure)
+    public async Task A_failure_is_classified_by_its_code(
+        string version, (string Name, GraphFault Fault, string Words) failure)
     {
         var error = await Assert.ThrowsAsync<GraphException>(() => Answer(failure.Name, version));
 
@@ -61,7 +62,8 @@ public class QueryApiTests
     {
         var row = (await Answer("times in other zones", version)).Rows.Single();
 
-        Assert.All(row.Take(3), time => Assert.Equal(1_243_814_400 * Instant.Second, StoredTimes.ParseIso((string)time)));
+        Assert.All(
+            row.Take(3), time => Assert.Equal(1_243_814_400 * Instant.Second, StoredTimes.ParseIso((string)time)));
     }
 
     [Theory]
@@ -106,14 +108,19 @@ public class QueryApiTests
     {
         await using var client = Client(_ => Task.FromResult(FakeServer.Reply(status, body)));
 
-        var error = await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(new("", "", "{}"u8.ToArray(), true), default));
+        var error = await Assert.ThrowsAsync<GraphException>(
+            () => client.RunAsync(new("", "", "{}"u8.ToArray(), true), default));
 
         Assert.Equal(fault, error.Fault);
     }
 
     [Fact]
     public void Every_double_comes_back_as_the_same_double() => Gen.Double.Where(double.IsFinite).Check(
-        value => Assert.Equal([value, Math.Round(value)], Values.List(CypherJson.Decode(CypherJson.Encode(new[] { value, Math.Round(value) }).Span))),
+        value =>
+        {
+            double[] sent = [value, Math.Round(value)];
+            Assert.Equal([value, Math.Round(value)], Values.List(CypherJson.Decode(CypherJson.Encode(sent).Span)));
+        },
         cases: 500);
 
     [Fact]
@@ -125,8 +132,11 @@ public class QueryApiTests
     [InlineData("http://neo4j:hunter2@127.0.0.1:7474")]
     [InlineData("localhost:7474")]
     [InlineData("ftp://127.0.0.1/hunter2")]
-    public void A_bad_address_is_refused_without_being_repeated(string address) =>
-        Assert.DoesNotContain("hunter2", Assert.Throws<InputException>(() => new Neo4jServer(address)).Message, StringComparison.Ordinal);
+    public void A_bad_address_is_refused_without_being_repeated(string address)
+    {
+        var error = Assert.Throws<InputException>(() => new Neo4jServer(address));
+        Assert.DoesNotContain("hunter2", error.Message, StringComparison.Ordinal);
+    }
 
     private static QueryApiClient Client(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) =>
         new(new Neo4jServer("http://127.0.0.1:7474") { Password = "pw" }, new Handler(answer));
@@ -139,7 +149,8 @@ public class QueryApiTests
 
     private sealed class Handler(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) : HttpMessageHandler
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request, CancellationToken cancellationToken) =>
             answer(request);
     }
 }

@@ -12,13 +12,15 @@ public class RoundTripTests
         await graph.AssertHolds(Networks.PaperFigures());
         var row = (await graph.Cypher("""
             MATCH (:User {id: 'c12n4'})-[:ACTIVATED_AS]->(a)-[:IN_STORY]->(s:Story {id: 'case12'})
-            RETURN a.phiSeeds, a.phiValues, a.tier, a.phi / 2, s.totalPaths / 2, a.at = datetime('1970-01-01T00:00:04Z'), keys(a)
+            RETURN a.phiSeeds, a.phiValues, a.tier, a.phi / 2, s.totalPaths / 2,
+                a.at = datetime('1970-01-01T00:00:04Z'), keys(a)
             """)).Single();
         Assert.Equal(["c12n1", "c12n2"], Values.List(row[0]));
         Assert.Equal([0.5, 0.5], Values.List(row[1]));
         Assert.Equal([2L, 0.5, 3.5, true], row.Skip(2).Take(4));
         Assert.Equal(
-            "at cascadeCount depth dominantSeed inDegree isSeed lengthValues log10Phi order outDegree phi phiSeeds phiValues storyId tier userId",
+            "at cascadeCount depth dominantSeed inDegree isSeed lengthValues log10Phi order outDegree "
+            + "phi phiSeeds phiValues storyId tier userId",
             string.Join(' ', Values.List(row[6]).Cast<string>().Order(StringComparer.Ordinal)));
     }
 
@@ -48,7 +50,8 @@ public class RoundTripTests
         await using var graph = await TestGraph.Synced(chain);
 
         await graph.AssertHolds(chain);
-        var row = (await graph.Cypher("MATCH (a:Activation {order: 1150}) RETURN a.phi, a.phiValues, a.log10PhiValues[0]")).Single();
+        string query = "MATCH (a:Activation {order: 1150}) RETURN a.phi, a.phiValues, a.log10PhiValues[0]";
+        var row = (await graph.Cypher(query)).Single();
         Assert.Equal([null, null], row.Take(2));
         Near.Equal(-1149 * Math.Log10(2), (double)row[2]);
     }
@@ -59,7 +62,8 @@ public class RoundTripTests
     [InlineData(InfluenceEdges.None, "")]
     public async Task Influence_edges_are_as_chosen(InfluenceEdges influence, string expected)
     {
-        await using var graph = await TestGraph.Synced(Networks.Of(Networks.Figure2[11]), new() { Influence = influence });
+        await using var graph = await TestGraph.Synced(
+            Networks.Of(Networks.Figure2[11]), new() { Influence = influence });
 
         var edges = await graph.Use(store => store.ReadInfluencesAsync("s"));
 
@@ -97,7 +101,11 @@ public class RoundTripTests
     [Fact]
     public async Task Ids_stay_text_and_times_keep_their_microseconds()
     {
-        string[] ids = ["007", "7", "9223372036854775807", "'}) DETACH DELETE n //", "a\nb\u2028\"\\", "é😀", ",12345678901234567890]"];
+        string[] ids =
+        [
+            "007", "7", "9223372036854775807",
+            "'}) DETACH DELETE n //", "a\nb\u2028\"\\", "é😀", ",12345678901234567890]",
+        ];
         var (votes, links) = (new VoteLog(), new LinkLog());
         foreach (var (index, id) in ids.Index())
         {
@@ -170,7 +178,10 @@ public class RoundTripTests
         links.Add("c", "b");
         return new Network(votes, links, new Dictionary<string, double> { ["a"] = weight })
         {
-            StoryProperties = new Dictionary<string, IReadOnlyDictionary<string, object>> { ["s"] = new Dictionary<string, object> { ["title"] = "T" } },
+            StoryProperties = new Dictionary<string, IReadOnlyDictionary<string, object>>
+            {
+                ["s"] = new Dictionary<string, object> { ["title"] = "T" },
+            },
         };
     }
 }

@@ -29,16 +29,18 @@ public class StatementTests
     [Fact]
     public async Task Names_that_need_escaping_still_pass_the_linter()
     {
-        var names = Statement.NamesUnder("sync/load").Concat(Statement.NamesUnder("sync/write")).Concat(Statement.NamesUnder("sync/pull"));
+        var names = new[] { "sync/load", "sync/write", "sync/pull" }.SelectMany(Statement.NamesUnder);
 
-        var problems = await CypherLinter.LintAsync([.. names.Select(name => (name, Statement.Load(name, Odd).Text)), ("wrong", "RETURN m")]);
+        var problems = await CypherLinter.LintAsync(
+            [.. names.Select(name => (name, Statement.Load(name, Odd).Text)), ("wrong", "RETURN m")]);
 
         Assert.StartsWith("wrong:1: Variable `m` not defined", Assert.Single(problems), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_mapping_replaces_each_name_once() => Assert.Equal(
-        "MATCH (fan:`Per``son) DETACH DELETE n //` {`user id`: 1})<-[link:`IS FOLLOWED BY`]-(), (story:`User`)<-[:`FAN_OF` {`t's`: 1}]-() "
+        "MATCH (fan:`Per``son) DETACH DELETE n //` {`user id`: 1})<-[link:`IS FOLLOWED BY`]-(), "
+        + "(story:`User`)<-[:`FAN_OF` {`t's`: 1}]-() "
         + "RETURN link.`story.votes`, story.`cg votes`, story.title, row.votes, ':User' // story.id",
         Odd.Apply(
             "MATCH (fan:User {id: 1})-[link:FAN_OF]->(), (story:Story)<-[:VOTED {at: 1}]-() "
@@ -72,7 +74,8 @@ public class StatementTests
         // What they do is the other tests' business. This one leaves none unrun, now or later.
         foreach (var statement in Statement.NamesUnder("s").Select(name => Statement.Load(name, new())))
         {
-            foreach (var name in System.Text.RegularExpressions.Regex.Matches(statement.Text, @"(?<=\$)\w+").Select(match => match.Value))
+            var uses = System.Text.RegularExpressions.Regex.Matches(statement.Text, @"(?<=\$)\w+");
+            foreach (var name in uses.Select(match => match.Value))
             {
                 parameters.TryAdd(name, name.EndsWith("At", StringComparison.Ordinal) ? null : 1);
             }

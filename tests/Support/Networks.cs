@@ -2,7 +2,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Tests.Support;
 
-/// <summary>Small networks drawn inline. Voter n has the id "n" and votes at second n; "1>2" lets 1 influence 2.</summary>
+/// <summary>
+/// Small networks drawn inline. Voter n has the id "n" and votes at second n; "1>2" lets 1 influence 2.
+/// </summary>
 internal static class Networks
 {
     /// <summary>Cases 1 to 12 of Figure 2 in Ghosh and Lerman (WSDM 2011).</summary>
@@ -89,11 +91,13 @@ internal static class Networks
 
         for (var fan = 0; fan < network.UserIds.Count; fan++)
         {
-            fans.AddRange(
-                network.Links.FriendsOf(fan).ToArray().Select(friend => $"{network.UserIds[fan]},{network.UserIds[friend]}"));
+            var friends = network.Links.FriendsOf(fan).ToArray();
+            fans.AddRange(friends.Select(friend => $"{network.UserIds[fan]},{network.UserIds[friend]}"));
         }
 
-        return (folder.Write("votes.csv", string.Join('\n', votes) + "\n"), folder.Write("fans.csv", string.Join('\n', fans) + "\n"));
+        return (
+            folder.Write("votes.csv", string.Join('\n', votes) + "\n"),
+            folder.Write("fans.csv", string.Join('\n', fans) + "\n"));
     }
 
     private static int Number(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);

@@ -11,7 +11,8 @@ internal static class Seeded
     {
         for (var index = 1; index <= cases; index++)
         {
-            generator.Sample(property, seed: new PCG(1, (ulong)index * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
+            generator.Sample(
+                property, seed: new PCG(1, (ulong)index * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
         }
     }
 }

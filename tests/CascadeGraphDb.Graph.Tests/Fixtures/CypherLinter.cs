@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CascadeGraphDb.Graph.Tests;
 
-/// <summary>Neo4j's own linter, which gives the server's syntax and semantic errors. npm fetches it on first use.</summary>
+/// <summary>
+/// Neo4j's own linter, which gives the server's syntax and semantic errors. npm fetches it on first use.
+/// </summary>
 internal static class CypherLinter
 {
     private static readonly string Folder = Repository.PathOf("tests", "CascadeGraphDb.Graph.Tests", "linter");
@@ -19,6 +21,7 @@ internal static class CypherLinter
     {
         await Installed.Value;
         var input = JsonSerializer.Serialize(statements.Select(statement => new[] { statement.Name, statement.Text }));
-        return (await Shell.RunAsync(Folder, "node", ["lint.js"], input)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string output = await Shell.RunAsync(Folder, "node", ["lint.js"], input);
+        return output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 }

@@ -8,7 +8,8 @@ namespace CascadeGraphDb.Graph.Tests;
 /// <param name="Name">The statement's path under cypher/.</param>
 /// <param name="Body">The request.</param>
 /// <param name="Commit">Runs it on the engine, and gives the reply that a server would.</param>
-internal sealed record Exchange(string Name, JsonNode Body, Func<Task<HttpResponseMessage>> Commit, CancellationToken Cancellation);
+internal sealed record Exchange(
+    string Name, JsonNode Body, Func<Task<HttpResponseMessage>> Commit, CancellationToken Cancellation);
 
 /// <summary>
 /// Stands where the network would, under the real <see cref="QueryApiClient"/>: it passes statements to the embedded
@@ -19,7 +20,9 @@ internal sealed class FakeServer : HttpMessageHandler
     public const string Password = "s3cret-pa55word";
 
     private static readonly Dictionary<string, string> Names = Statement.NamesUnder("")
-        .Select(name => Statement.Load(name, new())).DistinctBy(found => found.Text).ToDictionary(found => found.Text, found => found.Name);
+        .Select(name => Statement.Load(name, new()))
+        .DistinctBy(found => found.Text)
+        .ToDictionary(found => found.Text, found => found.Name);
 
     private readonly EmbeddedClient _engine;
 
@@ -31,7 +34,8 @@ internal sealed class FakeServer : HttpMessageHandler
 
     public Func<Exchange, Task<HttpResponseMessage>> Handle { get; set; } = exchange => exchange.Commit();
 
-    public static HttpResponseMessage Reply(int status, string body) => new((HttpStatusCode)status) { Content = new StringContent(body) };
+    public static HttpResponseMessage Reply(int status, string body) =>
+        new((HttpStatusCode)status) { Content = new StringContent(body) };
 
     /// <summary>Does something once, just before the first statement whose name ends so.</summary>
     public void Before(string name, Func<Task> act)
@@ -48,7 +52,8 @@ internal sealed class FakeServer : HttpMessageHandler
         };
     }
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request, CancellationToken cancellationToken)
     {
         var body = JsonNode.Parse(await request.Content.ReadAsStringAsync(cancellationToken));
         var statement = (string)body["statement"];

@@ -8,7 +8,8 @@ internal static class Recorded
     public static readonly string[] Versions = ["5.26.30", "2026.08.1"];
 
     public static JsonNode Exchange(string name, string version) =>
-        File.ReadLines(Repository.PathOf("tests", "CascadeGraphDb.Graph.Tests", "Recorded", $"query-api-{version}.jsonl"))
+        File.ReadLines(
+            Repository.PathOf("tests", "CascadeGraphDb.Graph.Tests", "Recorded", $"query-api-{version}.jsonl"))
             .Select(line => JsonNode.Parse(line)).Single(exchange => (string)exchange["name"] == name);
 
     public static HttpResponseMessage Reply(string name, string version = "5.26.30")
@@ -21,5 +22,7 @@ internal static class Recorded
     }
 
     private static string Rejoined(string start, string end) =>
-        start[..(start.LastIndexOf(']') + 1)] + string.Concat(Enumerable.Repeat(",[0]", 200_000)) + end[end.IndexOf(',')..];
+        start[..(start.LastIndexOf(']') + 1)]
+        + string.Concat(Enumerable.Repeat(",[0]", 200_000))
+        + end[end.IndexOf(',')..];
 }

@@ -6,9 +6,13 @@ namespace CascadeGraphDb.Graph.Tests;
 internal sealed class Sample
 {
     public List<(string User, string Story, long Second)> Votes { get; } =
-        [("a", "s1", 10), ("b", "s1", 20), ("c", "s1", 30), ("d", "s1", 40), ("x", "s2", 10), ("y", "s2", 20), ("a", "s2", 30)];
+    [
+        ("a", "s1", 10), ("b", "s1", 20), ("c", "s1", 30), ("d", "s1", 40),
+        ("x", "s2", 10), ("y", "s2", 20), ("a", "s2", 30),
+    ];
 
-    public List<(string Fan, string Friend)> Links { get; } = [("b", "a"), ("c", "a"), ("c", "b"), ("y", "x"), ("lurker", "a")];
+    public List<(string Fan, string Friend)> Links { get; } =
+        [("b", "a"), ("c", "a"), ("c", "b"), ("y", "x"), ("lurker", "a")];
 
     public Network Network
     {
@@ -35,12 +39,16 @@ internal sealed class Sample
     public Task Link(TestGraph graph, string fan, string friend)
     {
         Links.Add((fan, friend));
-        return graph.Cypher("MATCH (a:User {id: $fan}), (b:User {id: $friend}) CREATE (a)-[:FAN_OF]->(b)", ("fan", fan), ("friend", friend));
+        return graph.Cypher(
+            "MATCH (a:User {id: $fan}), (b:User {id: $friend}) CREATE (a)-[:FAN_OF]->(b)",
+            ("fan", fan),
+            ("friend", friend));
     }
 
     public Task Unlink(TestGraph graph, string fan, string friend)
     {
         Links.Remove((fan, friend));
-        return graph.Cypher("MATCH (:User {id: $fan})-[r:FAN_OF]->(:User {id: $friend}) DELETE r", ("fan", fan), ("friend", friend));
+        return graph.Cypher(
+            "MATCH (:User {id: $fan})-[r:FAN_OF]->(:User {id: $friend}) DELETE r", ("fan", fan), ("friend", friend));
     }
 }

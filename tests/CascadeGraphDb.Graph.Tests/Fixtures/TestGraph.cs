@@ -37,7 +37,8 @@ internal sealed class TestGraph : IAsyncDisposable
 
     public Task<ComputeSummary> Compute(ComputeOptions? options = null) => Use(store => store.ComputeAsync(options));
 
-    public async Task<IReadOnlyList<IReadOnlyList<object>>> Cypher(string statement, params (string, object)[] parameters)
+    public async Task<IReadOnlyList<IReadOnlyList<object>>> Cypher(
+        string statement, params (string, object)[] parameters)
     {
         var json = CypherJson.Encode(parameters.ToDictionary());
         return (await Engine.RunAsync(new CypherRequest("test", statement, json, false), default)).Rows;
@@ -49,10 +50,13 @@ internal sealed class TestGraph : IAsyncDisposable
     public async Task<List<string>> Snapshot() =>
     [
         .. (await Cypher("MATCH (n) RETURN n")).Concat(await Cypher("MATCH ()-[r]->() RETURN r"))
-            .Select(row => System.Text.Encoding.UTF8.GetString(CypherJson.Encode(row).Span)).Order(StringComparer.Ordinal),
+            .Select(row => System.Text.Encoding.UTF8.GetString(CypherJson.Encode(row).Span))
+            .Order(StringComparer.Ordinal),
     ];
 
-    /// <summary>Asserts that the graph holds exactly the engine's results for this network, and nothing left over.</summary>
+    /// <summary>
+    /// Asserts that the graph holds exactly the engine's results for this network, and nothing left over.
+    /// </summary>
     public async Task AssertHolds(Network network, CascadeOptions? options = null)
     {
         var expected = network.AnalyzeAll(options ?? new(), result => result);
@@ -61,12 +65,16 @@ internal sealed class TestGraph : IAsyncDisposable
         Assert.Equal(TableText.Of(expected), TableText.Of(stored));
 
         var labels = store.Mapping.LabelPrefix;
-        var (activations, cascades) = (expected.Sum(story => story.Activations.Count), expected.Sum(story => story.Cascades.Count));
-        Assert.Equal(0, await Count($"(n) WHERE n:{labels}PendingActivation OR n:{labels}PendingCascade OR n:{labels}RetiredResult"));
+        var activations = expected.Sum(story => story.Activations.Count);
+        var cascades = expected.Sum(story => story.Cascades.Count);
+        string unpublished =
+            $"(n) WHERE n:{labels}PendingActivation OR n:{labels}PendingCascade OR n:{labels}RetiredResult";
+        Assert.Equal(0, await Count(unpublished));
         Assert.Equal(activations, await Count($"(n:{labels}Activation)"));
         Assert.Equal(activations, await Count("()-[:ACTIVATED_AS]->()"));
         Assert.Equal(activations + cascades, await Count("()-[:IN_STORY]->()"));
-        Assert.Equal(cascades, await Count("(c)-[:SEEDED_BY]->(a) WHERE a.userId = c.seedId AND a.storyId = c.storyId"));
+        Assert.Equal(
+            cascades, await Count("(c)-[:SEEDED_BY]->(a) WHERE a.userId = c.seedId AND a.storyId = c.storyId"));
 
         var totals = new UserTotals();
         expected.SelectMany(story => story.Cascades).ToList().ForEach(totals.Add);
@@ -75,7 +83,9 @@ internal sealed class TestGraph : IAsyncDisposable
             RETURN toString(user.id), user.cascadesSeeded, user.reach, user.influence
             """));
         Assert.Equal(
-            totals.ToList().Select(user => $"{user.UserId} {user.CascadesSeeded} {user.Reach} {user.Influence:F6}").Order(),
+            totals.ToList()
+                .Select(user => $"{user.UserId} {user.CascadesSeeded} {user.Reach} {user.Influence:F6}")
+                .Order(),
             users.Select(user => $"{user[0]} {user[1]} {user[2]} {user[3]:F6}").Order());
     }
 
