@@ -12,6 +12,7 @@ public sealed class CascadeAnalyzer
     private readonly KeyNumbers _tiers = new();
     private readonly VectorPass<double> _vectors;
     private VectorPass<WideDouble>? _wideVectors;
+    private (Arrival[] Arrivals, Departure[] Departures) _passes = ([], []);
 
     /// <summary>Prepares to analyze the stories of a network.</summary>
     public CascadeAnalyzer(Network network, CascadeOptions? options = null)
@@ -31,8 +32,15 @@ public sealed class CascadeAnalyzer
     /// <summary>Everything about a story whose active edges were found with the same options.</summary>
     public StoryResult Analyze(CascadeGraph graph)
     {
-        Arrival[] arrivals = Arrival.AtEachMember(graph, _rates);
-        Departure[] departures = Departure.AtEachMember(graph, arrivals, _options.Alpha);
+        if (_passes.Arrivals.Length < graph.Count)
+        {
+            int room = Math.Max(graph.Count, 2 * _passes.Arrivals.Length);
+            _passes = (new Arrival[room], new Departure[room]);
+        }
+
+        var (arrivals, departures) = _passes;
+        Arrival.AtEachMember(graph, _rates, arrivals);
+        Departure.AtEachMember(graph, arrivals, _options.Alpha, departures);
         var assembler = new ResultAssembler(graph, arrivals, departures, _tiers);
 
         // Plain doubles are several times as fast, and hold nearly every story.

@@ -66,16 +66,13 @@ internal struct Arrival
     }
 
     /// <summary>The forward pass.</summary>
-    public static Arrival[] AtEachMember(CascadeGraph graph, Transmissions rates)
+    public static void AtEachMember(CascadeGraph graph, Transmissions rates, Span<Arrival> arrivals)
     {
-        var arrivals = new Arrival[graph.Count];
-        for (int member = 0; member < arrivals.Length; member++)
+        for (int member = 0; member < graph.Count; member++)
         {
             arrivals[member] = graph.IsSeed(member)
                 ? AtSeed(member, graph.WeightOf(member))
                 : From(graph.ParentsOf(member), graph.AlphasOf(member), arrivals, rates);
         }
-
-        return arrivals;
     }
 }

@@ -17,7 +17,7 @@ public sealed class CascadeGraph
     public int Votes { get; internal init; }
 
     /// <summary>The number of members.</summary>
-    public int Count => UserIds.Length;
+    public int Count => Users.Length;
 
     /// <summary>The number of active edges.</summary>
     public int ActiveEdges => Parents.Length;
@@ -26,7 +26,10 @@ public sealed class CascadeGraph
 
     internal long LastVote { get; init; }
 
-    internal string[] UserIds { get; init; } = [];
+    /// <summary>By member, the number in the network.</summary>
+    internal int[] Users { get; init; } = [];
+
+    internal string[] NetworkUserIds { get; init; } = [];
 
     internal int[] Orders { get; init; } = [];
 
@@ -48,7 +51,7 @@ public sealed class CascadeGraph
     public ReadOnlySpan<int> ParentsOf(int member) => Parents.Group(ParentStarts, member);
 
     /// <summary>The id of a member.</summary>
-    public string UserIdOf(int member) => UserIds[member];
+    public string UserIdOf(int member) => NetworkUserIds[Users[member]];
 
     internal bool IsSeed(int member) => ParentStarts[member] == ParentStarts[member + 1];
 

@@ -21,16 +21,14 @@ internal struct Departure
     public ulong Shape;
 
     /// <summary>The backward pass. A member's children come after it, so it is whole when its turn comes.</summary>
-    public static Departure[] AtEachMember(CascadeGraph graph, Arrival[] arrivals, double alpha)
+    public static void AtEachMember(CascadeGraph graph, Arrival[] arrivals, double alpha, Span<Departure> departures)
     {
-        var departures = new Departure[graph.Count];
-        for (int member = 0; member < departures.Length; member++)
+        for (int member = 0; member < graph.Count; member++)
         {
-            departures[member].Spread = graph.OutDegrees[member];
-            departures[member].LastVote = graph.Times[member];
+            departures[member] = new Departure { Spread = graph.OutDegrees[member], LastVote = graph.Times[member] };
         }
 
-        for (int member = departures.Length - 1; member >= 0; member--)
+        for (int member = graph.Count - 1; member >= 0; member--)
         {
             ref Departure child = ref departures[member];
             child.Shape = Modular.Scramble(child.Shape);
@@ -49,7 +47,5 @@ internal struct Departure
                 parent.Shape += child.Shape;
             }
         }
-
-        return departures;
     }
 }

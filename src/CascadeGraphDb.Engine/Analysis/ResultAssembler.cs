@@ -47,7 +47,7 @@ internal sealed class ResultAssembler
             activations[member] = new Activation
             {
                 StoryId = _graph.StoryId,
-                UserId = _graph.UserIds[member],
+                UserId = _graph.UserIdOf(member),
                 Order = _graph.Orders[member],
                 At = _graph.Times[member],
                 Tier = _tiers[member],
@@ -90,7 +90,7 @@ internal sealed class ResultAssembler
         return new Cascade
         {
             StoryId = _graph.StoryId,
-            SeedId = _graph.UserIds[member],
+            SeedId = _graph.UserIdOf(member),
             Seed = member,
             Column = seed,
             Rank = rank,
@@ -121,7 +121,7 @@ internal sealed class ResultAssembler
             spread = Math.Max(spread, _departures[seed].Spread);
         }
 
-        foreach (ref Arrival arrival in _arrivals.AsSpan())
+        foreach (ref Arrival arrival in _arrivals.AsSpan(0, _graph.Count))
         {
             collisions += arrival.SoleSeed < 0 ? 1 : 0;
         }

@@ -102,6 +102,14 @@ internal sealed class RowSum<T>(bool vectorize)
         (_first, _last, _hasDenseRow) = (int.MaxValue, -1, false);
     }
 
+    private static void AddVectors(Span<Vector<T>> sum, ReadOnlySpan<Vector<T>> values)
+    {
+        for (int index = 0; index < sum.Length; index++)
+        {
+            sum[index] += values[index];
+        }
+    }
+
     private Span<ulong> TouchedWords() => _touched.AsSpan((_first >> 6)..((_last >> 6) + 1));
 
     /// <summary>Moves the distinct seeds to the list's start, in order, and clears their bits.</summary>
@@ -142,15 +150,16 @@ internal sealed class RowSum<T>(bool vectorize)
         ReadOnlySpan<ulong> keys = row.Keys;
         Span<T> phiSum = _phi.AsSpan(firstSeed, row.Slots), lengthSum = _lengths.AsSpan(firstSeed, row.Slots);
         Span<ulong> keySum = _keys.AsSpan(firstSeed, row.Slots);
-        int slot = 0;
-        for (; slot <= phi.Length - Vector<T>.Count; slot += Vector<T>.Count)
+        AddVectors(MemoryMarshal.Cast<T, Vector<T>>(phiSum), MemoryMarshal.Cast<T, Vector<T>>(phi));
+        AddVectors(MemoryMarshal.Cast<T, Vector<T>>(lengthSum), MemoryMarshal.Cast<T, Vector<T>>(lengths));
+        Span<Vector<ulong>> keyVectorSum = MemoryMarshal.Cast<ulong, Vector<ulong>>(keySum);
+        ReadOnlySpan<Vector<ulong>> keyVectors = MemoryMarshal.Cast<ulong, Vector<ulong>>(keys);
+        for (int index = 0; index < keyVectorSum.Length; index++)
         {
-            (Vector.Create<T>(phiSum[slot..]) + Vector.Create(phi[slot..])).CopyTo(phiSum[slot..]);
-            (Vector.Create<T>(lengthSum[slot..]) + Vector.Create(lengths[slot..])).CopyTo(lengthSum[slot..]);
-            Modular.Add(Vector.Create<ulong>(keySum[slot..]), Vector.Create(keys[slot..])).CopyTo(keySum[slot..]);
+            keyVectorSum[index] = Modular.Add(keyVectorSum[index], keyVectors[index]);
         }
 
-        for (; slot < phi.Length; slot++)
+        for (int slot = keyVectors.Length * Vector<ulong>.Count; slot < phi.Length; slot++)
         {
             phiSum[slot] += phi[slot];
             lengthSum[slot] += lengths[slot];

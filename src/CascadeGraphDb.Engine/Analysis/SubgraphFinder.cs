@@ -5,10 +5,16 @@ namespace CascadeGraphDb.Engine;
 /// <summary>Cuts one story after another out of a network. It reuses its buffers, so it serves one thread.</summary>
 internal sealed class SubgraphFinder(Network network, CascadeOptions options)
 {
-    /// <summary>By user, the order of those who voted before the voter in hand, and 0 for everyone else.</summary>
-    private readonly int[] _earlierOrder = new int[network.Counts.Users];
+    private const int FetchedAtOnce = 64;
+
+    /// <summary>A bit for each user who voted before the voter in hand. It is small enough to stay in cache.</summary>
+    private readonly ulong[] _isEarlier = new ulong[(network.Counts.Users + 63) / 64];
+
+    /// <summary>By user, the index of the vote. It is valid only for those users.</summary>
+    private readonly int[] _voteOf = new int[network.Counts.Voters];
     private readonly List<int> _parents = [];
     private readonly List<double> _alphas = [];
+    private int[] _activeLinks = [];
     private int[] _starts = [];
     private int[] _outDegrees = [];
 
@@ -22,6 +28,11 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
             _outDegrees = new int[_starts.Length];
         }
 
+        for (int vote = 0; vote < voters.Length; vote++)
+        {
+            _voteOf[voters[vote]] = vote;
+        }
+
         _parents.Clear();
         _alphas.Clear();
         int earlier = 0;
@@ -30,7 +41,12 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
             // Tied voters never activate each other, so a voter is entered only once time has moved on.
             for (; times[earlier] < times[vote]; earlier++)
             {
-                _earlierOrder[voters[earlier]] = earlier + 1;
+                _isEarlier[voters[earlier] >> 6] |= 1UL << voters[earlier];
+            }
+
+            if (vote % FetchedAtOnce == 0)
+            {
+                network.Links.Fetch(voters[vote..Math.Min(vote + FetchedAtOnce, voters.Length)]);
             }
 
             AddParents(voters[vote], times[vote]);
@@ -39,7 +55,7 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
 
         foreach (int voter in voters[..earlier])
         {
-            _earlierOrder[voter] = 0;
+            _isEarlier[voter >> 6] = 0;
         }
 
         return KeepMembers(story);
@@ -49,23 +65,16 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
     {
         ReadOnlySpan<int> friends = network.Links.FriendsOf(fan);
         ReadOnlySpan<LinkDetail> details = network.Links.DetailsOf(fan);
-        ReadOnlySpan<int> earlierOrder = _earlierOrder;
         int start = _parents.Count;
-        for (int link = 0; link < friends.Length; link++)
+        foreach (int link in LinksToEarlier(friends))
         {
-            int order = earlierOrder[friends[link]];
-            if (order == 0)
-            {
-                continue;
-            }
-
             if (details.IsEmpty)
             {
-                _parents.Add(order - 1);
+                _parents.Add(_voteOf[friends[link]]);
             }
             else if (!(options.RespectLinkDates && details[link].Since > at))
             {
-                _parents.Add(order - 1);
+                _parents.Add(_voteOf[friends[link]]);
                 _alphas.Add(details[link].Alpha ?? options.Alpha);
             }
         }
@@ -78,8 +87,28 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
         }
         else if (parents.Length > 1)
         {
-            CollectionsMarshal.AsSpan(_parents)[start..].Sort(CollectionsMarshal.AsSpan(_alphas)[start..]);
+            parents.Sort(CollectionsMarshal.AsSpan(_alphas)[start..]);
         }
+    }
+
+    /// <summary>Which of these friends voted earlier cannot be predicted, so they are picked without a branch.</summary>
+    private ReadOnlySpan<int> LinksToEarlier(ReadOnlySpan<int> friends)
+    {
+        if (_activeLinks.Length < friends.Length)
+        {
+            _activeLinks = new int[2 * friends.Length];
+        }
+
+        Span<int> links = _activeLinks;
+        ReadOnlySpan<ulong> isEarlier = _isEarlier;
+        int count = 0;
+        for (int link = 0; link < friends.Length; link++)
+        {
+            links[count] = link;
+            count += (int)(isEarlier[friends[link] >> 6] >> friends[link]) & 1;
+        }
+
+        return links[..count];
     }
 
     private CascadeGraph KeepMembers(int story)
@@ -106,7 +135,8 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
             Votes = voters.Length,
             FirstVote = times.IsEmpty ? 0 : times[0],
             LastVote = times.IsEmpty ? 0 : times[^1],
-            UserIds = new string[count],
+            Users = new int[count],
+            NetworkUserIds = network.UserIdArray,
             Orders = new int[count],
             Times = new long[count],
             OutDegrees = new int[count],
@@ -122,12 +152,12 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
         {
             if (HasEdge(vote))
             {
-                graph.UserIds[member] = network.UserIds[voters[vote]];
+                graph.Users[member] = voters[vote];
                 graph.Orders[member] = vote + 1;
                 graph.Times[member] = times[vote];
                 graph.OutDegrees[member] = outDegrees[vote];
                 graph.ParentStarts[member + 1] = _starts[vote + 1];
-                graph.Weights?[member] = network.SeedWeights.GetValueOrDefault(graph.UserIds[member], 1);
+                graph.Weights?[member] = network.SeedWeights.GetValueOrDefault(graph.UserIdOf(member), 1);
                 memberOf[vote] = member++;
             }
         }

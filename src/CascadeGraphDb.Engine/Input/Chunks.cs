@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>A list that grows by adding arrays, so that millions of rows are neither copied nor held twice.</summary>
@@ -15,6 +17,7 @@ internal sealed class Chunks<T>
 
     public ReadOnlySpan<T> Chunk(int index) => index < _chunks.Count - 1 ? _chunks[index] : _last.AsSpan(0, _inLast);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
         if (_inLast == _last.Length)
@@ -30,7 +33,7 @@ internal sealed class Chunks<T>
     {
         if (Count > Array.MaxLength - MostLength)
         {
-            throw new InputException("One run can take about 2 billion votes and as many links. Split the input.");
+            throw new InputException("One run can take about 2 billion votes and 1 billion links. Split the input.");
         }
 
         _chunks.Add(_last = GC.AllocateUninitializedArray<T>(Math.Clamp(4 * _last.Length, FirstLength, MostLength)));

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Who watches whom, over a <see cref="Network"/>'s user numbers, with no repeats or self-links.</summary>
@@ -10,10 +13,11 @@ public sealed class FanGraph
 
     internal FanGraph(LinkLog links, int[] userNumbers, int userCount)
     {
+        Chunks<int> ends = links.Ends.Numbers;
         _starts = new int[userCount + 1];
-        for (int chunk = 0; chunk < links.Rows.ChunkCount; chunk++)
+        for (int chunk = 0; chunk < ends.ChunkCount; chunk++)
         {
-            foreach (var (fan, _) in links.Rows.Chunk(chunk))
+            foreach (var (fan, _) in MemoryMarshal.Cast<int, Link>(ends.Chunk(chunk)))
             {
                 _starts[userNumbers[fan] + 1]++;
             }
@@ -23,9 +27,9 @@ public sealed class FanGraph
         _friends = new int[links.Count];
         _details = links.Details.Count > 0 ? new LinkDetail[links.Count] : null;
         int[] next = [.. _starts];
-        for (int chunk = 0, row = 0; chunk < links.Rows.ChunkCount; chunk++)
+        for (int chunk = 0, row = 0; chunk < ends.ChunkCount; chunk++)
         {
-            foreach (var (fan, friend) in links.Rows.Chunk(chunk))
+            foreach (var (fan, friend) in MemoryMarshal.Cast<int, Link>(ends.Chunk(chunk)))
             {
                 int slot = next[userNumbers[fan]]++;
                 _friends[slot] = userNumbers[friend];
@@ -53,6 +57,27 @@ public sealed class FanGraph
 
     /// <summary>The users who watch a friend, in ascending order.</summary>
     public ReadOnlySpan<int> FansOf(int friend) => _reversed.Value.Fans.Group(_reversed.Value.Starts, friend);
+
+    /// <summary>
+    /// Brings these fans' lists into the processor's cache, all at once so that the waits overlap. The result only
+    /// keeps the reads alive.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal int Fetch(ReadOnlySpan<int> fans)
+    {
+        int sum = 0;
+        foreach (int fan in fans)
+        {
+            sum += _starts[fan];
+        }
+
+        foreach (int fan in _friends.Length > 0 ? fans : [])
+        {
+            sum += _friends[Math.Min(_starts[fan], _friends.Length - 1)];
+        }
+
+        return sum;
+    }
 
     private int DropRepeatsAndSelfLinks()
     {
@@ -106,4 +131,6 @@ public sealed class FanGraph
 
         return (starts, fans);
     }
+
+    private readonly record struct Link(int Fan, int Friend);
 }

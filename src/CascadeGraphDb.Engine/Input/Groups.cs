@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Helps to lay groups end to end in one flat array, where group g is [starts[g], starts[g + 1]).</summary>
@@ -12,6 +14,7 @@ internal static class Groups
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Group<T>(this T[] items, int[] starts, int group) =>
         items.AsSpan(starts[group], starts[group + 1] - starts[group]);
 }

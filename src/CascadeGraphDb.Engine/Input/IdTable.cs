@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
@@ -23,23 +24,34 @@ internal sealed class IdTable
 
     public string this[int number] => _ids[number];
 
+    /// <summary>Whether an id is short enough to be its own key.</summary>
+    public static bool TryPack(ReadOnlySpan<char> id, out ulong key) => (key = Packed(id)) != 0;
+
     public int Add(ReadOnlySpan<char> id)
     {
         ulong key = KeyOf(id);
         ref Slot slot = ref SlotOf(key, id);
-        if (slot.Key != 0)
+        return slot.Key != 0 ? slot.Number : Fill(ref slot, key, id.ToString());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AddPacked(ulong key)
+    {
+        ref Slot slot = ref SlotOf(key, []);
+        return slot.Key != 0 ? slot.Number : Fill(ref slot, key, Unpacked(key));
+    }
+
+    /// <summary>Brings these keys' slots into the processor's cache. The result only keeps the reads alive.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ulong Fetch(ReadOnlySpan<ulong> keys)
+    {
+        ulong sum = 0;
+        foreach (ulong key in keys)
         {
-            return slot.Number;
+            sum += _slots[HomeOf(key)].Key;
         }
 
-        slot = new Slot { Key = key, Number = _ids.Count };
-        _ids.Add(id.ToString());
-        if (3L * _ids.Count > 2L * _slots.Length)
-        {
-            Grow();
-        }
-
-        return _ids.Count - 1;
+        return sum;
     }
 
     /// <summary>The id's number, or -1.</summary>
@@ -47,10 +59,12 @@ internal sealed class IdTable
 
     public string[] ToArray() => [.. _ids];
 
-    /// <summary>
-    /// Never 0. It is the id itself for up to 8 ASCII characters or 18 digits, and otherwise its hash.
-    /// </summary>
-    private static ulong KeyOf(ReadOnlySpan<char> id)
+    /// <summary>Never 0.</summary>
+    private static ulong KeyOf(ReadOnlySpan<char> id) =>
+        TryPack(id, out ulong key) ? key : (uint)string.GetHashCode(id) | Hashed;
+
+    /// <summary>The id itself, for up to 8 ASCII characters or 18 digits, and otherwise 0.</summary>
+    private static ulong Packed(ReadOnlySpan<char> id)
     {
         // The leading 1 keeps 007 apart from 7.
         ulong key = 1;
@@ -77,9 +91,35 @@ internal sealed class IdTable
             return key | Digits;
         }
 
-        return (uint)string.GetHashCode(id) | Hashed;
+        return 0;
     }
 
+    private static string Unpacked(ulong key)
+    {
+        Span<char> id = stackalloc char[18];
+        int start = id.Length;
+        bool isDigits = key >= Digits;
+        for (key &= ~Digits; key > 1; key = isDigits ? key / 10 : key >> 7)
+        {
+            id[--start] = (char)(isDigits ? '0' + (key % 10) : key & 0x7F);
+        }
+
+        return new string(id[start..]);
+    }
+
+    private int Fill(ref Slot slot, ulong key, string id)
+    {
+        slot = new Slot { Key = key, Number = _ids.Count };
+        _ids.Add(id);
+        if (3L * _ids.Count > 2L * _slots.Length)
+        {
+            Grow();
+        }
+
+        return _ids.Count - 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int HomeOf(ulong key)
     {
         ulong mixed = key * Multiplier;
@@ -87,6 +127,7 @@ internal sealed class IdTable
     }
 
     /// <summary>The id's slot, or the empty one where it would go.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot SlotOf(ulong key, ReadOnlySpan<char> id)
     {
         for (int index = HomeOf(key); ; index = (index + 1) & (_slots.Length - 1))

@@ -3,17 +3,16 @@ namespace CascadeGraphDb.Engine;
 /// <summary>Collects fan links in any order. A fan watches a friend, so influence runs from friend to fan.</summary>
 public sealed class LinkLog
 {
-    private int _lastFan = -1;
+    internal IdTable Users => Ends.Table;
 
-    internal IdTable Users { get; } = new();
-
-    internal Chunks<(int Fan, int Friend)> Rows { get; } = new();
+    /// <summary>The fan and then the friend of each link. Every chunk of them has an even length.</summary>
+    internal IdQueue Ends { get; } = new();
 
     /// <summary>Reaches as far as the last row that has a date or an alpha, which in most networks is none.</summary>
     internal List<LinkDetail> Details { get; } = [];
 
     /// <summary>The links added, repeats and self-links included.</summary>
-    public int Count => Rows.Count;
+    public int Count { get; private set; }
 
     /// <summary>Adds a link.</summary>
     /// <param name="fan">The user who watches.</param>
@@ -25,7 +24,7 @@ public sealed class LinkLog
         if (since is not null || alpha is not null)
         {
             var detail = new LinkDetail(since, alpha);
-            while (Details.Count < Rows.Count)
+            while (Details.Count < Count)
             {
                 Details.Add(default);
             }
@@ -33,11 +32,8 @@ public sealed class LinkLog
             Details.Add(detail);
         }
 
-        if (_lastFan < 0 || !fan.SequenceEqual(Users[_lastFan]))
-        {
-            _lastFan = Users.Add(fan);
-        }
-
-        Rows.Add((_lastFan, Users.Add(friend)));
+        Ends.Add(fan);
+        Ends.Add(friend);
+        Count++;
     }
 }

@@ -32,11 +32,12 @@ public sealed class Network
             }
         }
 
-        // The two halves share nothing that either changes.
+        // Once the voters are numbered, the two halves share nothing that either changes.
+        IdTable voters = votes.Users;
         Task<(string[], VoteTable)>? aside = Math.Min(votes.Count, links.Count) > RowsWorthAThread
             ? Task.Run(() => Order(votes))
             : null;
-        (_userIds, Links) = Join(votes.Users, links);
+        (_userIds, Links) = Join(voters, links);
         (_storyIds, _votes) = aside?.GetAwaiter().GetResult() ?? Order(votes);
         Counts = new NetworkCounts(
             _userIds.Length,
@@ -68,6 +69,8 @@ public sealed class Network
 
     /// <summary>What was kept and what was dropped.</summary>
     public NetworkCounts Counts { get; }
+
+    internal string[] UserIdArray => _userIds;
 
     /// <summary>The number of the story with this id, or -1.</summary>
     public int FindStory(string id) => Math.Max(-1, Array.BinarySearch(_storyIds, id, StringComparer.Ordinal));

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Collects votes in any order. Of a user's votes on one story, the earliest counts.</summary>
@@ -5,11 +7,14 @@ public sealed class VoteLog
 {
     private int _lastStory = -1;
 
-    internal IdTable Users { get; } = new();
+    internal IdTable Users => Voters.Table;
+
+    /// <summary>Runs beside <see cref="Rows"/>.</summary>
+    internal IdQueue Voters { get; } = new();
 
     internal IdTable Stories { get; } = new();
 
-    internal Chunks<(int User, int Story, long At)> Rows { get; } = new();
+    internal Chunks<Row> Rows { get; } = new();
 
     /// <summary>The votes added, repeats included.</summary>
     public int Count => Rows.Count;
@@ -23,9 +28,13 @@ public sealed class VoteLog
             _lastStory = Stories.Add(story);
         }
 
-        Rows.Add((Users.Add(user), _lastStory, at));
+        Voters.Add(user);
+        Rows.Add(new Row(_lastStory, at));
     }
 
     /// <summary>Adds a story that may have no votes.</summary>
     public void AddStory(ReadOnlySpan<char> story) => Stories.Add(story);
+
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    internal readonly record struct Row(int Story, long At);
 }

@@ -26,10 +26,12 @@ internal sealed class VoteTable
         int[] next = [.. _starts];
         for (int chunk = 0; chunk < votes.Rows.ChunkCount; chunk++)
         {
-            foreach (var (user, story, at) in votes.Rows.Chunk(chunk))
+            ReadOnlySpan<VoteLog.Row> rows = votes.Rows.Chunk(chunk);
+            ReadOnlySpan<int> voters = votes.Voters.Numbers.Chunk(chunk);
+            for (int row = 0; row < rows.Length; row++)
             {
-                int slot = next[storyNumbers[story]]++;
-                (_voters[slot], _times[slot]) = (user, at);
+                int slot = next[storyNumbers[rows[row].Story]]++;
+                (_voters[slot], _times[slot]) = (voters[row], rows[row].At);
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -13,17 +14,19 @@ internal static class Modular
     private const ulong Prime = 0x3a5c91e74d2b872b;
     private const ulong PrimeInverse = 0x74fcc67dea42ff83;
 
-    public static ulong Add(ulong left, ulong right) => Math.Min(left + right, left + right - Prime);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Add(ulong left, ulong right) => Lifted(left + right - Prime);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<ulong> Add(Vector<ulong> left, Vector<ulong> right) =>
         Vector.Min(left + right, left + right - new Vector<ulong>(Prime));
 
     /// <summary>Montgomery's product, value * factor / 2^64, which needs no division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Multiply(ulong value, ulong factor)
     {
         ulong high = Math.BigMul(value, factor, out ulong low);
-        ulong difference = high - Math.BigMul(low * PrimeInverse, Prime, out _);
-        return Math.Min(difference, difference + Prime);
+        return Lifted(high - Math.BigMul(low * PrimeInverse, Prime, out _));
     }
 
     /// <summary>An arbitrary point that depends on the key alone.</summary>
@@ -52,4 +55,8 @@ internal static class Modular
         key = (key ^ (key >> 27)) * 0x94D049BB133111EB;
         return key ^ (key >> 31);
     }
+
+    /// <summary>Adds the prime to a difference below 0. That is so half the time, at random, so it must not branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Lifted(ulong difference) => difference + (Prime & (ulong)((long)difference >> 63));
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -35,33 +36,42 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
     {
         private readonly Row _row;
         private readonly string[] _seedIds;
-        private int _next;
 
-        internal Enumerator(Row row, string[] seedIds) => (_row, _seedIds, _next) = (row, seedIds, row.Start);
+        /// <summary>The row's block if it holds plain doubles, which can then be read without a virtual call.</summary>
+        private readonly RowBlock<double>? _plain;
+        private int _slot;
+
+        internal Enumerator(Row row, string[] seedIds) =>
+            (_row, _seedIds, _plain, _slot) = (row, seedIds, row.Block as RowBlock<double>, row.Start - 1);
 
         /// <inheritdoc/>
-        public PhiComponent Current { get; private set; }
+        public readonly PhiComponent Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => _plain is null
+                ? new(_seedIds[_row.Block.Seeds[_slot]], _row.Block.PhiAt(_slot), _row.Block.LengthAt(_slot))
+                : new(_seedIds[_plain.Seeds[_slot]], _plain.Phi[_slot], _plain.Lengths[_slot]);
+        }
 
         readonly object IEnumerator.Current => Current;
 
         /// <inheritdoc/>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            while (_next < _row.Start + _row.Slots)
+            // Only rows of plain doubles are ever dense, and so have slots of 0.
+            int end = _row.Start + _row.Slots;
+            do
             {
-                int slot = _next++;
-                if (_row.Block.PhiAt(slot) is { IsZero: false } phi)
-                {
-                    Current = new(_seedIds[_row.Block.Seeds[slot]], phi, _row.Block.LengthAt(slot));
-                    return true;
-                }
+                _slot++;
             }
+            while (_slot < end && _plain?.Phi[_slot] == 0);
 
-            return false;
+            return _slot < end;
         }
 
         /// <inheritdoc/>
-        public void Reset() => _next = _row.Start;
+        public void Reset() => _slot = _row.Start - 1;
 
         /// <inheritdoc/>
         public readonly void Dispose()

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Text;
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
@@ -15,6 +16,7 @@ internal sealed class CsvEncoder : IRowEncoder
     private readonly bool _rawIds;
     private readonly TableOutput _output;
     private readonly TextBlocks _blocks;
+    private PhiCsv? _vectors;
 
     public CsvEncoder(Table table, bool rawIds, TableOutput output, TextBlocks blocks)
     {
@@ -67,10 +69,20 @@ internal sealed class CsvEncoder : IRowEncoder
         _blocks.Advance(length);
     }
 
+    /// <summary>A faster way to the rows of the phi table.</summary>
+    public void AddVectors(StoryResult story)
+    {
+        _vectors ??= new PhiCsv(this, _blocks);
+        foreach (Activation voter in story.Activations)
+        {
+            _vectors.Add(voter);
+        }
+    }
+
     public void Flush() => _blocks.Flush();
 
     /// <summary>Three bytes for each character, two quotes and an apostrophe.</summary>
-    private static int RoomFor(string text) => (3 * text.Length) + 3;
+    public static int RoomFor(string text) => (3 * text.Length) + 3;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Between(Vector128<ushort> characters, char first, char last) =>
@@ -101,7 +113,7 @@ internal sealed class CsvEncoder : IRowEncoder
     /// Most ids are plain ASCII that needs neither quotes nor a guard. They are copied four at a time.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Text(string text, Span<byte> into)
+    public int Text(string text, Span<byte> into)
     {
         if (text is not [not '-', _, _, _, ..])
         {

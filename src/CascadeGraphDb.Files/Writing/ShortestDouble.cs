@@ -11,31 +11,95 @@ namespace CascadeGraphDb.Files;
 /// fast: this is most of the work of writing results. The method is Raffaello Giulietti's Schubfach, for the sizes at
 /// which its powers of ten are exact in 128 bits. The framework spells the rest.
 /// </summary>
-internal static class ShortestDouble
+internal struct ShortestDouble
 {
     /// <summary>Whole words are stored, so more bytes are touched than are used.</summary>
-    public const int Room = 40;
+    public const int Room = 48;
 
-    private const double Smallest = 1e-38, Largest = 1e15;
-    private const int Digits = 17, FractionBits = 52, LargestPower = 55;
+    public const double Smallest = 1e-38, Largest = 1e15;
+    public const int LargestPower = 55;
+
+    private const int Digits = 17, FractionBits = 52;
     private const ulong EightZeros = 0x3030_3030_3030_3030;
+    private const uint ExponentStart = 'E' | ('-' << 8) | ('0' << 16) | ('0' << 24);
 
     /// <summary>The leading 128 bits of 10^n, the high half first.</summary>
     private static readonly ulong[] Powers = PowersOfTen();
 
+    /// <summary>Eight zeros, then the 17 digits.</summary>
+    private Text _text;
+    private double _value;
+
+    /// <summary>How many digits count, or 0 where the framework has to spell the value.</summary>
+    private int _count;
+
+    /// <summary>How many digits stand before the point.</summary>
+    private int _point;
+
     /// <summary>Returns the number of bytes used.</summary>
     public static int Write(double value, Span<byte> into)
     {
-        double size = Math.Abs(value);
-        if (!(size is >= Smallest and < Largest) || size == Math.Floor(size))
+        if (value == Math.Floor(value))
         {
             return WriteOther(value, into);
         }
 
-        into[0] = (byte)'-';
-        int sign = value < 0 ? 1 : 0;
+        ShortestDouble spelling = default;
+        spelling.Find(value);
+        return spelling.Lay(into);
+    }
+
+    /// <summary>Finds the digits. It stays out of loops, in which the compiler branches and never selects.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Find(double value)
+    {
+        double size = Math.Abs(value);
+        if (!(size is >= Smallest and < Largest))
+        {
+            (_value, _count) = (value, 0);
+            return;
+        }
+
         ulong digits = Shortest(BitConverter.DoubleToUInt64Bits(size), out int point);
-        return sign + Lay(digits, point, into[sign..]);
+        ulong firstNine = digits / 100_000_000, first = firstNine / 100_000_000;
+        ulong middle = Spread(firstNine - (first * 100_000_000)), last = Spread(digits - (firstNine * 100_000_000));
+        Set(value, first, middle, last, point);
+    }
+
+    /// <summary>Takes a value's digits: the first, and two words with a digit in each byte.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(double value, ulong first, ulong middle, ulong last, int point)
+    {
+        (_value, _point) = (value, point);
+        int zeros = BitOperations.LeadingZeroCount(last) >> 3;
+        _count = Digits - zeros - ((zeros >> 3) * (BitOperations.LeadingZeroCount(middle) >> 3));
+        BinaryPrimitives.WriteUInt64LittleEndian(_text, EightZeros);
+        _text[8] = (byte)('0' + first);
+        BinaryPrimitives.WriteUInt64LittleEndian(_text[9..], middle + EightZeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(_text[17..], last + EightZeros);
+    }
+
+    /// <summary>Writes what <see cref="Find"/> found, and nothing for NaN. Returns the number of bytes used.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public readonly int Lay(Span<byte> into)
+    {
+        if (_count == 0)
+        {
+            return double.IsNaN(_value) ? 0 : WriteOther(_value, into);
+        }
+
+        // 0.00012, 12.5, 1200 and 1.2E-05 all take the same steps, since which comes next cannot be predicted.
+        int sign = (int)(BitConverter.DoubleToUInt64Bits(_value) >> 63), isScientific = _point <= -4 ? 1 : 0;
+        int whole = Math.Max(_point, 1), zeros = (whole - _point) * (1 - isScientific), exponent = (1 - _point) & 63;
+        ReadOnlySpan<byte> digits = ((ReadOnlySpan<byte>)_text)[(8 - zeros)..];
+        into[0] = (byte)'-';
+        Vector128.Create(digits).CopyTo(into[sign..]);
+        into[sign + whole] = (byte)'.';
+        digits.Slice(whole, 24).CopyTo(into[(sign + whole + 1)..]);
+        int length = sign + Math.Max(whole, zeros + _count) + (zeros + _count > whole ? 1 : 0);
+        uint tens = (uint)exponent / 10, ones = (uint)exponent - (10 * tens);
+        BinaryPrimitives.WriteUInt32LittleEndian(into[length..], ExponentStart + (tens << 16) + (ones << 24));
+        return length + (4 * isScientific);
     }
 
     private static int WriteOther(double value, Span<byte> into)
@@ -93,36 +157,6 @@ internal static class ShortestDouble
         return (top + (rest < carried ? 1UL : 0)) | ((rest | lost) != 0 ? 1UL : 0);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Lay(ulong digits, int point, Span<byte> into)
-    {
-        ulong firstNine = digits / 100_000_000, first = firstNine / 100_000_000;
-        ulong middle = Spread(firstNine - (first * 100_000_000)), last = Spread(digits - (firstNine * 100_000_000));
-        int zeros = BitOperations.LeadingZeroCount(last) / 8;
-        int count = Digits - zeros - (zeros / 8 * (BitOperations.LeadingZeroCount(middle) / 8));
-        int start = point is <= 0 and > -4 ? 2 - point : 0;
-        "0.000000"u8.CopyTo(into);
-        into[start] = (byte)('0' + first);
-        BinaryPrimitives.WriteUInt64LittleEndian(into[(start + 1)..], middle + EightZeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(into[(start + 9)..], last + EightZeros);
-        if (start > 0)
-        {
-            return start + count;
-        }
-
-        int whole = Math.Max(point, 1);
-        Vector128.Create<byte>(into[whole..]).CopyTo(into[(whole + 1)..]);
-        into[whole] = (byte)'.';
-        return point > 0 ? count + 1 : AddExponent(1 - point, into, count > 1 ? count + 1 : 1);
-    }
-
-    private static int AddExponent(int exponent, Span<byte> into, int length)
-    {
-        (into[length], into[length + 1]) = ((byte)'E', (byte)'-');
-        (into[length + 2], into[length + 3]) = ((byte)('0' + (exponent / 10)), (byte)('0' + (exponent % 10)));
-        return length + 4;
-    }
-
     /// <summary>Puts eight decimal digits in a byte each, the first lowest, by halving all the lanes at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Spread(ulong value)
@@ -145,5 +179,11 @@ internal static class ShortestDouble
         }
 
         return powers;
+    }
+
+    [InlineArray(Room)]
+    private struct Text
+    {
+        private byte _first;
     }
 }

@@ -33,7 +33,11 @@ internal sealed class StoryEncoder : IRowSink
     {
         for (int index = 0; index < _tables.Count; index++)
         {
-            if (_encoders[index] != _cascades)
+            if (_tables[index] == ResultTables.Phi && _encoders[index] is CsvEncoder csv && story is StoryResult result)
+            {
+                csv.AddVectors(result);
+            }
+            else if (_encoders[index] != _cascades)
             {
                 story.WriteRows(_tables[index], _encoders[index]);
             }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Files;
 
@@ -11,6 +12,7 @@ internal sealed class TextBlocks(Action<byte[], int> write, Action<Block> emit)
     private int _length;
 
     /// <summary>Room for at least so many bytes. Say with <see cref="Advance"/> how many were used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Reserve(int bytes)
     {
         if (_buffer.Length - _length < bytes)
