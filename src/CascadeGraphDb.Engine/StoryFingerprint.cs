@@ -6,7 +6,9 @@ namespace CascadeGraphDb.Engine;
 /// <summary>Tells whether a story's results would be the same as before, without computing them.</summary>
 public static class StoryFingerprint
 {
-    /// <summary>A hash of the story's votes, its active edges with their alphas, its seed weights and the options.</summary>
+    /// <summary>
+    /// A hash of the story's votes, its active edges with their alphas, its seed weights and the options.
+    /// </summary>
     public static string Of(Network network, CascadeGraph graph, CascadeOptions options)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Benchmarks;
 
@@ -13,7 +15,15 @@ internal sealed class Bench(string? givenWorkload, string? baseline) : IDisposab
     /// <summary>A folder with votes.csv and fans.csv.</summary>
     public string Workload => field ??= givenWorkload ?? Generated(scale: 1);
 
-    public static string[] Files(string folder) => ["--votes", Path.Combine(folder, "votes.csv"), "--fans", Path.Combine(folder, "fans.csv")];
+    public static string[] Files(string folder) =>
+        ["--votes", Path.Combine(folder, "votes.csv"), "--fans", Path.Combine(folder, "fans.csv")];
+
+    public Network ReadWorkload()
+    {
+        var paths = Files(Workload);
+        var files = new InputFiles { Votes = [paths[1]], Fans = [paths[3]] };
+        return NetworkReader.Read(files, new()).Network;
+    }
 
     public string PathOf(string name) => Path.Combine(_folder, name);
 
@@ -30,13 +40,16 @@ internal sealed class Bench(string? givenWorkload, string? baseline) : IDisposab
 
     public void Report(string what, string measured) => Add($"| {what} | {measured} | | |");
 
-    public void AtLeast(string what, double ratio, double target, string measured) => Judge(what, measured, ratio, $"at least {target}", ratio >= target);
+    public void AtLeast(string what, double ratio, double target, string measured) =>
+        Judge(what, measured, ratio, $"at least {target}", ratio >= target);
 
-    public void AtMost(string what, double ratio, double target, string measured) => Judge(what, measured, ratio, $"at most {target}", ratio <= target);
+    public void AtMost(string what, double ratio, double target, string measured) =>
+        Judge(what, measured, ratio, $"at most {target}", ratio <= target);
 
     public void Print(TextWriter output)
     {
-        output.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores\n");
+        var (runtime, platform) = (RuntimeInformation.FrameworkDescription, RuntimeInformation.RuntimeIdentifier);
+        output.WriteLine($"{runtime}, {platform}, {Environment.ProcessorCount} cores\n");
         output.WriteLine("| What | Measured | Ratio | Target |\n|---|---|---|---|");
         _rows.ForEach(output.WriteLine);
     }

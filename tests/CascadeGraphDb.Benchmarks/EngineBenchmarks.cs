@@ -5,29 +5,31 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using CascadeGraphDb.Engine;
-using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Benchmarks;
 
-/// <summary>The engine alone, with no reading or writing. It runs in this process, so that cases can be handed over.</summary>
+/// <summary>
+/// The engine alone, with no reading or writing. It runs in this process, so that cases can be handed over.
+/// </summary>
 public class EngineBenchmarks
 {
-    private static Func<int[]> _work;
+    private static Func<int[]> _next;
+    private readonly Func<int[]> _work = _next;
 
     [Benchmark]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "BenchmarkDotNet needs an instance method.")]
     public int[] Analyze() => _work();
 
     internal static Task MeasureAsync(Bench bench)
     {
-        var files = new InputFiles { Votes = [Path.Combine(bench.Workload, "votes.csv")], Fans = [Path.Combine(bench.Workload, "fans.csv")] };
-        var workload = NetworkReader.Read(files, new ReadOptions(), default).Network;
+        var workload = bench.ReadWorkload();
         var (one, two) = (Seconds(workload, threads: 1), Seconds(workload, threads: 2));
         bench.AtLeast("The engine on 2 threads, against 1", one / two, 1.7, $"{two:G3} s, {one:G3} s");
 
         var collision = Workloads.Collision();
         var (vector, scalar) = (Seconds(collision), Seconds(collision, vectorize: false));
-        bench.AtLeast("The collision shape: dense vectors, against sparse and scalar", scalar / vector, 2, $"{vector:G3} s, {scalar:G3} s");
+        bench.AtLeast(
+            "The collision shape: dense vectors, against sparse and scalar",
+            scalar / vector, 2, $"{vector:G3} s, {scalar:G3} s");
 
         foreach (var (shape, create) in Workloads.Shapes)
         {
@@ -38,9 +40,11 @@ public class EngineBenchmarks
 
         double Seconds(Network network, int threads = 1, bool vectorize = true)
         {
-            _work = () => network.AnalyzeAll(new() { Vectorize = vectorize }, result => result.Story.Tiers, threads);
-            var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(9);
-            Summary summary = BenchmarkRunner.Run<EngineBenchmarks>(ManualConfig.CreateEmpty().AddJob(job).WithArtifactsPath(bench.PathOf("engine")));
+            _next = () => network.AnalyzeAll(new() { Vectorize = vectorize }, result => result.Story.Tiers, threads);
+            var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3)
+                .WithIterationCount(9);
+            var config = ManualConfig.CreateEmpty().AddJob(job).WithArtifactsPath(bench.PathOf("engine"));
+            Summary summary = BenchmarkRunner.Run<EngineBenchmarks>(config);
             return (summary.Reports.FirstOrDefault()?.ResultStatistics?.Median
                 ?? throw new InvalidOperationException("BenchmarkDotNet measured nothing. Run with -c Release.")) / 1e9;
         }

@@ -14,19 +14,29 @@ internal static class FileRuns
         {
             var files = Bench.Files(bench.Workload);
             var baseline = await WholeRun.Of(bench.Baseline, files[1], files[3], bench.PathOf("baseline"));
-            bench.AtLeast("`analyze`, all tables: speed against the baseline", baseline.Seconds / analyze.Seconds, 15, $"{analyze.Seconds:G3} s, {baseline.Seconds:G3} s");
-            bench.AtMost("Its peak memory against the baseline's", analyze.Megabytes / baseline.Megabytes, 0.5, $"{analyze.Megabytes:N0} MB, {baseline.Megabytes:N0} MB");
+            bench.AtLeast(
+                "`analyze`, all tables: speed against the baseline",
+                baseline.Seconds / analyze.Seconds, 15, $"{analyze.Seconds:G3} s, {baseline.Seconds:G3} s");
+            bench.AtMost(
+                "Its peak memory against the baseline's",
+                analyze.Megabytes / baseline.Megabytes, 0.5, $"{analyze.Megabytes:N0} MB, {baseline.Megabytes:N0} MB");
         }
 
         var fit = await WholeRun.OfTool(["fit", .. Bench.Files(bench.Workload)]);
-        bench.AtMost("`fit`, from the files to all 30 fits, against `analyze`", fit.Seconds / analyze.Seconds, 3, $"{fit.Seconds:G3} s");
+        bench.AtMost(
+            "`fit`, from the files to all 30 fits, against `analyze`",
+            fit.Seconds / analyze.Seconds, 3, $"{fit.Seconds:G3} s");
     }
 
     public static async Task ScaleAsync(Bench bench)
     {
-        var (one, ten) = (await MedianAnalyzeAsync(bench, bench.Generated(1)), await MedianAnalyzeAsync(bench, bench.Generated(10)));
-        bench.AtMost("`analyze` on ten times the stories and users", ten.Seconds / one.Seconds, 12, $"{ten.Seconds:G3} s, {one.Seconds:G3} s");
-        bench.AtMost("Its peak memory", ten.Megabytes / one.Megabytes, 10, $"{ten.Megabytes:N0} MB, {one.Megabytes:N0} MB");
+        var (one, ten) = (await MedianAnalyzeAsync(bench, bench.Generated(1)), await MedianAnalyzeAsync(bench,
+            bench.Generated(10)));
+        bench.AtMost(
+            "`analyze` on ten times the stories and users",
+            ten.Seconds / one.Seconds, 12, $"{ten.Seconds:G3} s, {one.Seconds:G3} s");
+        bench.AtMost(
+            "Its peak memory", ten.Megabytes / one.Megabytes, 10, $"{ten.Megabytes:N0} MB, {one.Megabytes:N0} MB");
 
         var output = bench.PathOf("tables");
         var written = Directory.GetFiles(output).Sum(file => new FileInfo(file).Length);

@@ -13,9 +13,16 @@ Dictionary<string, Func<Bench, Task>> sections = new()
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. The default is all." };
 chosen.AcceptOnlyFromAmong([.. sections.Keys]);
-var workload = new Option<DirectoryInfo>("--workload") { Description = "A folder with votes.csv and fans.csv, in place of the generated ones." };
-var baseline = new Option<string>("--baseline") { Description = "A program to compare analyze with. It is run as: PROGRAM VOTES FANS OUT_DIR." };
-var root = new RootCommand("Measures cascadegraph, and prints the table of docs/performance.md.") { chosen, workload, baseline };
+var workload = new Option<DirectoryInfo>("--workload")
+{
+    Description = "A folder with votes.csv and fans.csv, in place of the generated ones.",
+};
+var baseline = new Option<string>("--baseline")
+{
+    Description = "A program to compare analyze with. It is run as: PROGRAM VOTES FANS OUT_DIR.",
+};
+var root = new RootCommand("Measures cascadegraph, and prints the table of docs/performance.md.") { chosen, workload,
+    baseline };
 root.SetAction(async (parsed, _) =>
 {
     using var bench = new Bench(parsed.GetValue(workload)?.FullName, parsed.GetValue(baseline));

@@ -1,19 +1,20 @@
 using System.Diagnostics;
 using CascadeGraphDb.Engine;
-using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Benchmarks;
 
-/// <summary>The workload's votes through the streaming API, in time order across all stories, each timed alone.</summary>
+/// <summary>
+/// The workload's votes through the streaming API, in time order across all stories, each timed alone.
+/// </summary>
 internal static class Streaming
 {
     public static Task MeasureAsync(Bench bench)
     {
-        var files = Bench.Files(bench.Workload);
-        var network = NetworkReader.Read(new InputFiles { Votes = [files[1]], Fans = [files[3]] }, new ReadOptions(), default).Network;
+        var network = bench.ReadWorkload();
         var votes = Enumerable.Range(0, network.StoryIds.Count)
             .SelectMany(story => network.VotersOf(story).ToArray().Zip(
-                network.TimesOf(story).ToArray(), (voter, at) => (User: network.UserIds[voter], Story: network.StoryIds[story], At: at)))
+                network.TimesOf(story).ToArray(), (voter, at) => (User: network.UserIds[voter],
+                    Story: network.StoryIds[story], At: at)))
             .OrderBy(vote => vote.At).ToArray();
 
         var stream = new StreamingAnalyzer(network, _ => { });
@@ -28,7 +29,9 @@ internal static class Streaming
         var rate = votes.Length / Stopwatch.GetElapsedTime(start).TotalSeconds;
         Array.Sort(ticks);
         var p99 = 1e6 * ticks[(int)(0.99 * ticks.Length)] / Stopwatch.Frequency;
-        bench.AtLeast("Streaming through the API, against 200,000 votes a second", rate / 200_000, 1, $"{rate:N0} a second, p99 {p99:F0} µs");
+        bench.AtLeast(
+            "Streaming through the API, against 200,000 votes a second",
+            rate / 200_000, 1, $"{rate:N0} a second, p99 {p99:F0} µs");
         return Task.CompletedTask;
     }
 }

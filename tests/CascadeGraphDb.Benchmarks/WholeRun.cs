@@ -6,7 +6,12 @@ namespace CascadeGraphDb.Benchmarks;
 /// <summary>A program run from start to end: its wall time, and the peak memory of its own process.</summary>
 internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
 {
-    public static string Tool { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "cascadegraph.exe" : "cascadegraph");
+    /// <summary>The tool as its package has it, with nothing precompiled.</summary>
+    public static string PortableTool { get; } = Path.Combine(AppContext.BaseDirectory, "cascadegraph");
+
+    /// <summary>The tool as a Release build leaves it.</summary>
+    public static string Tool { get; } = Path.GetFullPath(
+        "../../../../../src/CascadeGraphDb.Cli/bin/Release/net10.0/cascadegraph", AppContext.BaseDirectory);
 
     public JsonNode Json => JsonNode.Parse(Output);
 
@@ -15,7 +20,11 @@ internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
     public static async Task<WholeRun> Of(string program, params string[] arguments)
     {
         var start = Stopwatch.GetTimestamp();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
         while (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
@@ -26,10 +35,12 @@ internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return process.ExitCode == 0
             ? new WholeRun(seconds, peak / 1e6, await output)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {await error}{await output}");
+            : throw new InvalidOperationException($"{program} {string.Join(' ',
+                arguments)} failed: {await error}{await output}");
     }
 
-    public static WholeRun Median(IEnumerable<WholeRun> runs) => runs.OrderBy(run => run.Seconds).ElementAt(runs.Count() / 2);
+    public static WholeRun Median(IEnumerable<WholeRun> runs) =>
+        runs.OrderBy(run => run.Seconds).ElementAt(runs.Count() / 2);
 
     public double SecondsOf(string step) => (double)Json["seconds"][step];
 

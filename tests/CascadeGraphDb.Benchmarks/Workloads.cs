@@ -23,7 +23,8 @@ internal static class Workloads
     {
         var random = new Random(1);
         return OneStory(21_000, voter => voter < 1_000 ? []
-            : [voter % 1_000, .. Enumerable.Range(0, 30).Select(_ => random.Next(Math.Max(1_000, voter - 100), voter + 1))]);
+            : [voter % 1_000, .. Enumerable.Range(0, 30).Select(_ => random.Next(Math.Max(1_000, voter - 100),
+                voter + 1))]);
     }
 
     /// <summary>
@@ -40,9 +41,11 @@ internal static class Workloads
         for (var fan = 0; fan < scale * UsersInScale; fan++)
         {
             var (first, place) = (fan / UsersInScale * UsersInScale, fan % UsersInScale);
-            for (var link = place < Core ? random.Next(30, 220) : (int)(60 * Math.Pow(random.NextDouble(), 4.2)); link > 0; link--)
+            var links = place < Core ? random.Next(30, 220) : (int)(60 * Math.Pow(random.NextDouble(), 4.2));
+            for (var link = 0; link < links; link++)
             {
-                var friend = place < Core ? random.Next(Core) : random.Next(2) == 0 ? Popular(4) : Math.Abs(place - random.Next(1, 80));
+                var friend = place < Core ? random.Next(Core)
+                    : random.Next(2) == 0 ? Popular(4) : Math.Abs(place - random.Next(1, 80));
                 fans.Write($"{100_000 + fan},{100_000 + first + friend}\n");
             }
         }
@@ -50,10 +53,12 @@ internal static class Workloads
         for (var story = 0; story < scale * StoriesInScale; story++)
         {
             var (first, time) = (story / StoriesInScale * UsersInScale, 1_243_814_400L + random.Next(2_500_000));
-            var size = (int)(150 / Math.Pow(1 - (((story * 1_237 % StoriesInScale) + 0.5) / StoriesInScale), 0.55)) + random.Next(1_150);
+            var quantile = ((story * 1_237 % StoriesInScale) + 0.5) / StoriesInScale;
+            var size = (int)(150 / Math.Pow(1 - quantile, 0.55)) + random.Next(1_150);
             for (var vote = 0; vote < size; vote++, time += random.Next(120))
             {
-                var voter = vote < 80 ? first + random.Next(Core) : random.Next(10) == 0 ? random.Next(scale * UsersInScale) : first + Core + Popular(1.6);
+                var voter = vote < 80 ? first + random.Next(Core)
+                    : random.Next(10) == 0 ? random.Next(scale * UsersInScale) : first + Core + Popular(1.6);
                 votes.Write($"{100_000 + voter},{story},{time}\n");
             }
         }

@@ -1,1 +1,2 @@
-CREATE INDEX cascadegraph_pending_activation_story IF NOT EXISTS FOR (activation:PendingActivation) ON (activation.storyId)
+CREATE INDEX cascadegraph_pending_activation_story IF NOT EXISTS
+FOR (activation:PendingActivation) ON (activation.storyId)

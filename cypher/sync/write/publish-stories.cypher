@@ -1,5 +1,5 @@
 // Swaps old results for pending ones in one transaction, if this worker still holds the lease and the story, and all
-// was staged. Old activations are only relabelled: deleting their long lists here would exhaust the transaction's memory.
+// was staged. Old activations are only relabelled: deleting their long lists here would exhaust its memory.
 UNWIND $rows AS row
 MATCH (state:CascadeState {storyKey: row.storyId})-[:STATE_OF]->(story:Story)
 SET story.cascadeLock = true, state.cascadeLock = true
@@ -45,7 +45,15 @@ CALL (activations) {
 }
 CALL (activations) {
   UNWIND activations AS activation
-  REMOVE activation.parents, activation.userKey
+  WITH activation
+  WHERE activation.parents IS NOT NULL
+  REMOVE activation.parents
+}
+CALL (activations) {
+  UNWIND activations AS activation
+  WITH activation
+  WHERE activation.userKey IS NOT NULL
+  REMOVE activation.userKey
 }
 CALL (story, row, activations) {
   MATCH (cascade:PendingCascade {storyId: row.storyId})

@@ -1,6 +1,8 @@
 namespace CascadeGraphDb.Engine;
 
-/// <summary>All the paths that leave one member. At a seed these are its cascade's totals, with no factor of K.</summary>
+/// <summary>
+/// All the paths that leave one member. At a seed these are its cascade's totals, with no factor of K.
+/// </summary>
 internal struct Departure
 {
     public PathTotals Paths;

@@ -1,6 +1,8 @@
 namespace CascadeGraphDb.Engine;
 
-/// <summary>Measures the trees left when each member keeps only its dominant parent, in time linear in the members.</summary>
+/// <summary>
+/// Measures the trees left when each member keeps only its dominant parent, in time linear in the members.
+/// </summary>
 internal sealed class DominantForest
 {
     private readonly CascadeGraph _graph;
@@ -72,7 +74,8 @@ internal sealed class DominantForest
 
     private double Pairs(int tree) => _trees[tree].Size * (_trees[tree].Size - 1.0) / 2;
 
-    private TreeMeasures Measure(ReadOnlySpan<(int Breadth, int First)> levels, long start, double distances, double pairs)
+    private TreeMeasures Measure(
+        ReadOnlySpan<(int Breadth, int First)> levels, long start, double distances, double pairs)
     {
         int size = 0, widest = 0;
         double[] times = levels.Length > 1 ? new double[levels.Length - 1] : [];

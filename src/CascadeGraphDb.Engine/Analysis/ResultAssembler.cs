@@ -79,7 +79,8 @@ internal sealed class ResultAssembler
             (seeds[seed], peaks[seed]) = (seed, tallies[seed].MaxPhi.Rounded());
         }
 
-        Array.Sort(seeds, (left, right) => peaks[right].CompareTo(peaks[left]) is var order and not 0 ? order : left - right);
+        Array.Sort(seeds, (left, right) =>
+            peaks[right] == peaks[left] ? left - right : peaks[right].CompareTo(peaks[left]));
         return seeds;
     }
 

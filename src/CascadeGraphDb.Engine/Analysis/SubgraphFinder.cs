@@ -91,7 +91,9 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
         }
     }
 
-    /// <summary>Which of these friends voted earlier cannot be predicted, so they are picked without a branch.</summary>
+    /// <summary>
+    /// Which of these friends voted earlier cannot be predicted, so they are picked without a branch.
+    /// </summary>
     private ReadOnlySpan<int> LinksToEarlier(ReadOnlySpan<int> friends)
     {
         if (_activeLinks.Length < friends.Length)

@@ -144,7 +144,8 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
         public int Rises;
 
         // The first member is compared with 0, which is a rise that is no step.
-        public readonly GrowthSignature Growth => Reached == 0 ? default : new(Reached - Falls - Rises, Falls, Rises - 1);
+        public readonly GrowthSignature Growth =>
+            Reached == 0 ? default : new(Reached - Falls - Rises, Falls, Rises - 1);
 
         public static void Extend(Span<Column> columns, in Row row, ulong shape)
         {

@@ -56,7 +56,9 @@ internal static class Modular
         return key ^ (key >> 31);
     }
 
-    /// <summary>Adds the prime to a difference below 0. That is so half the time, at random, so it must not branch.</summary>
+    /// <summary>
+    /// Adds the prime to a difference below 0. That is so half the time, at random, so it must not branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Lifted(ulong difference) => difference + (Prime & (ulong)((long)difference >> 63));
 }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine;
 
-/// <summary>Lets one piece of code run on <see cref="double"/> and, when it must, on <see cref="WideDouble"/>.</summary>
+/// <summary>
+/// Lets one piece of code run on <see cref="double"/> and, when it must, on <see cref="WideDouble"/>.
+/// </summary>
 internal static class Real
 {
     /// <summary>Values closer than this factor are a tie: the order of a sum changes its last bits.</summary>

@@ -106,8 +106,8 @@ public readonly record struct WideDouble :
     }
 
     /// <summary>Drops the last 12 bits, where equal sums taken in different orders differ.</summary>
-    internal WideDouble Rounded() =>
-        Normalized(BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(_fraction) + 0x800) & ~0xFFFL), _block);
+    internal WideDouble Rounded() => Normalized(
+        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(_fraction) + 0x800) & ~0xFFFL), _block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static WideDouble Normalized(double fraction, int block) =>

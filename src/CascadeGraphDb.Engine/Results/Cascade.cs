@@ -54,13 +54,17 @@ public sealed class Cascade
     /// <summary>The measures of its dominant-parent tree.</summary>
     public TreeMeasures Tree { get; internal init; }
 
-    /// <summary>The votes credited to the seed, when each fan vote is split among seeds by their shares of its phi.</summary>
+    /// <summary>
+    /// The votes credited to the seed, when each fan vote is split among seeds by their shares of its phi.
+    /// </summary>
     public double Influence { get; internal init; }
 
     /// <summary>Its column of the contagion matrix.</summary>
     internal int Column { get; init; }
 
-    /// <summary>A <see cref="Shape"/> as the tables spell it. The letter keeps spreadsheets from reading a number.</summary>
+    /// <summary>
+    /// A <see cref="Shape"/> as the tables spell it. The letter keeps spreadsheets from reading a number.
+    /// </summary>
     public static string ShapeName(ulong shape) => "s" + shape.ToString("x16", CultureInfo.InvariantCulture);
 }
 

@@ -26,7 +26,8 @@ public sealed class UserTotals : IRowSink
     public void Add(Cascade cascade) => Add(cascade.SeedId, cascade.Size, cascade.Influence);
 
     /// <summary>Adds a row of <see cref="ResultTables.Cascades"/>.</summary>
-    public void Add(ReadOnlySpan<Cell> row) => Add(row[SeedColumn].Text, row[SizeColumn].Whole, row[InfluenceColumn].Real);
+    public void Add(ReadOnlySpan<Cell> row) =>
+        Add(row[SeedColumn].Text, row[SizeColumn].Whole, row[InfluenceColumn].Real);
 
     /// <summary>Adds what another thread has gathered.</summary>
     public void Add(UserTotals other)
@@ -42,8 +43,11 @@ public sealed class UserTotals : IRowSink
     {
         string[] users = [.. _totals.Keys];
         Array.Sort(users, StringComparer.Ordinal);
-        return Array.ConvertAll(users, user => new UserSummary(
-            user, _totals[user].Cascades, _totals[user].Reach, Math.ScaleB((double)_totals[user].Influence, -FractionBits)));
+        return Array.ConvertAll(users, user =>
+        {
+            var (cascades, reach, influence) = _totals[user];
+            return new UserSummary(user, cascades, reach, Math.ScaleB((double)influence, -FractionBits));
+        });
     }
 
     private void Add(string user, long size, double influence) =>

@@ -29,7 +29,8 @@ public class Table(string name, IReadOnlyList<Column> columns)
 /// <param name="name">The table's file name without its ending.</param>
 /// <param name="columns">The columns, keys first.</param>
 /// <param name="write">Hands a sink the row of one item.</param>
-public sealed class Table<T>(string name, IReadOnlyList<Column> columns, Action<T, IRowSink> write) : Table(name, columns)
+public sealed class Table<T>(string name, IReadOnlyList<Column> columns, Action<T, IRowSink> write)
+    : Table(name, columns)
 {
     /// <summary>Hands a sink the row of one item.</summary>
     public void Write(T item, IRowSink sink) => write(item, sink);

@@ -45,11 +45,13 @@ internal static class ShortestDoubles
 
         // What reads back as the value lies between these. Take a multiple of 10 there, or else the nearest integer.
         Vector<double> halfStep = leading * power * (1.0 / (1L << 53));
-        Vector<double> upper = rest + halfStep, lower = rest - Vector.ConditionalSelect(uneven, halfStep * 0.5, halfStep);
+        Vector<double> upper = rest + halfStep;
+        Vector<double> lower = rest - Vector.ConditionalSelect(uneven, halfStep * 0.5, halfStep);
         Vector<double> tens = Vector.Floor(upper * 0.1) * 10, nearest = Vector.Round(rest);
         Vector<long> takesTens = Vector.GreaterThan(tens, lower);
-        sure &= Apart(upper, tens) & Apart(upper, tens + Of(10)) & Apart(lower, tens) & (takesTens
-            | (Vector.LessThan(Vector.Abs(nearest - rest), Of(0.5 - Margin)) & Vector.GreaterThan(nearest, lower + Of(Margin))));
+        Vector<long> nearestFits = Vector.LessThan(Vector.Abs(nearest - rest), Of(0.5 - Margin))
+            & Vector.GreaterThan(nearest, lower + Of(Margin));
+        sure &= Apart(upper, tens) & Apart(upper, tens + Of(10)) & Apart(lower, tens) & (takesTens | nearestFits);
 
         // The digits are top * 1e8 + last. Carry, and then pad 16 digits to 17.
         var (carry, last) = Split(Vector.ConditionalSelect(takesTens, tens, nearest), 1e8);
@@ -64,7 +66,8 @@ internal static class ShortestDoubles
         {
             if (sure[lane] != 0)
             {
-                spellings[lane].Set(values[lane], firstDigit[lane], middleDigits[lane], lastDigits[lane], point[2 * lane]);
+                spellings[lane].Set(
+                    values[lane], firstDigit[lane], middleDigits[lane], lastDigits[lane], point[2 * lane]);
             }
             else
             {
@@ -89,7 +92,8 @@ internal static class ShortestDoubles
 
     /// <summary>Added to 2^52, a small whole number is the low bits of the sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> Whole(Vector<double> whole) => Vector.AsVectorUInt64((whole + Of(1L << 52)) ^ Of(1L << 52));
+    private static Vector<ulong> Whole(Vector<double> whole) =>
+        Vector.AsVectorUInt64((whole + Of(1L << 52)) ^ Of(1L << 52));
 
     /// <summary>Puts eight decimal digits in a byte each, the first lowest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +101,8 @@ internal static class ShortestDoubles
     {
         var (high, low) = Split(value, 1e4);
         Vector<uint> fours = Vector.AsVectorUInt32(Whole(high) | (Whole(low) << 32)), hundreds = (fours * 10_486) >> 20;
-        Vector<ushort> twos = Vector.AsVectorUInt16(hundreds | ((fours - (hundreds * 100)) << 16)), tens = (twos * 103) >> 10;
+        Vector<ushort> twos = Vector.AsVectorUInt16(hundreds | ((fours - (hundreds * 100)) << 16));
+        Vector<ushort> tens = (twos * 103) >> 10;
         return Vector.AsVectorUInt64(tens | ((twos - (tens * 10)) << 8));
     }
 

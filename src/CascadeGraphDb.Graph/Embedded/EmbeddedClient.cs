@@ -53,14 +53,9 @@ public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = nul
             _turn.Release();
         }
 
-        if (reply.Error is not var (code, message))
-        {
-            return reply.Result!;
-        }
-
-        // The engine gives up on a statement after a fixed time, which a smaller batch may stay within.
-        bool tooLarge = message.Contains("exceeded timeout", StringComparison.Ordinal);
-        throw new GraphException(tooLarge ? GraphFault.OutOfMemory : GraphFault.Rejected, message, code);
+        return reply.Error is var (code, message)
+            ? throw new GraphException(GraphFault.Rejected, message, code)
+            : reply.Result!;
     }
 
     /// <summary>Closes the database, and waits for the child to end.</summary>
