@@ -8,9 +8,15 @@ namespace CascadeGraphDb.Cli;
 /// </summary>
 internal static class Tool
 {
+    private static readonly string[] VerbNames =
+    [
+        "demo", "sync", "load", "compute", "query", "export", "analyze", "inspect", "worker", "status",
+        "install", "uninstall", "fit", "report", "stream", "reconstruct", "similar", "anomalies", "estimate", "simulate",
+    ];
+
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        RootCommand root = Create(terminal);
+        RootCommand root = Create(terminal, args is [var first, ..] ? first : null);
         try
         {
             // An id may well start with @, so that does not name a file of arguments.
@@ -40,10 +46,12 @@ internal static class Tool
         }
     }
 
-    public static RootCommand Create(Terminal terminal)
+    /// <summary>With a verb's name, only that verb is set up, which spares the start of every run.</summary>
+    public static RootCommand Create(Terminal terminal, string? name = null)
     {
         var root = new RootCommand("Shows how a story spreads through a social network. Start with: cascadegraph demo");
-        foreach (Verb verb in AllVerbs())
+        Verb[] verbs = VerbNamed(name) is { } named ? [named] : Array.ConvertAll(VerbNames, each => VerbNamed(each)!);
+        foreach (Verb verb in verbs)
         {
             verb.SetAction((parsed, stopping) => verb.RunAsync(parsed, terminal, stopping));
             root.Add(verb);
@@ -53,27 +61,28 @@ internal static class Tool
         return root;
     }
 
-    private static Verb[] AllVerbs() =>
-    [
-        new DemoVerb(),
-        new SyncVerb(),
-        new LoadVerb(),
-        new ComputeVerb(),
-        new QueryVerb(),
-        new ExportVerb(),
-        new AnalyzeVerb(),
-        new InspectVerb(),
-        new WorkerVerb(TimeProvider.System),
-        new StatusVerb(),
-        new InstallVerb(),
-        new UninstallVerb(),
-        new FitVerb(),
-        new ReportVerb(),
-        new StreamVerb(),
-        new ReconstructVerb(),
-        new SimilarVerb(),
-        new AnomaliesVerb(),
-        new EstimateVerb(),
-        new SimulateVerb(),
-    ];
+    private static Verb? VerbNamed(string? name) => name switch
+    {
+        "demo" => new DemoVerb(),
+        "sync" => new SyncVerb(),
+        "load" => new LoadVerb(),
+        "compute" => new ComputeVerb(),
+        "query" => new QueryVerb(),
+        "export" => new ExportVerb(),
+        "analyze" => new AnalyzeVerb(),
+        "inspect" => new InspectVerb(),
+        "worker" => new WorkerVerb(TimeProvider.System),
+        "status" => new StatusVerb(),
+        "install" => new InstallVerb(),
+        "uninstall" => new UninstallVerb(),
+        "fit" => new FitVerb(),
+        "report" => new ReportVerb(),
+        "stream" => new StreamVerb(),
+        "reconstruct" => new ReconstructVerb(),
+        "similar" => new SimilarVerb(),
+        "anomalies" => new AnomaliesVerb(),
+        "estimate" => new EstimateVerb(),
+        "simulate" => new SimulateVerb(),
+        _ => null,
+    };
 }

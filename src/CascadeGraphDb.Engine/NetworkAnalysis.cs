@@ -23,6 +23,7 @@ public static class NetworkAnalysis
         CancellationToken cancellation = default)
     {
         var kept = new T[network.StoryIds.Count];
+        int[] order = LargeFirst(network);
         int taken = 0;
         ExceptionDispatchInfo? failure = null;
         Parallel.For(0, threads ?? Environment.ProcessorCount, _ =>
@@ -31,10 +32,10 @@ public static class NetworkAnalysis
             {
                 // Stories differ in cost by orders of magnitude, so they are handed out one by one.
                 var analyzer = new CascadeAnalyzer(network, options);
-                for (int story; failure is null && (story = Interlocked.Increment(ref taken) - 1) < kept.Length;)
+                for (int next; failure is null && (next = Interlocked.Increment(ref taken) - 1) < order.Length;)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    kept[story] = select(analyzer.Analyze(story));
+                    kept[order[next]] = select(analyzer.Analyze(order[next]));
                 }
             }
             catch (Exception exception)
@@ -44,5 +45,19 @@ public static class NetworkAnalysis
         });
         failure?.Throw();
         return kept;
+    }
+
+    /// <summary>A large story that came last would leave the other threads with nothing to do.</summary>
+    private static int[] LargeFirst(Network network)
+    {
+        long large = 4L * network.Counts.Votes / Math.Max(1, network.Counts.Stories);
+        IEnumerable<int> stories = Enumerable.Range(0, network.Counts.Stories);
+        return
+        [
+            .. stories.Where(story => VotesOf(story) > large).OrderByDescending(VotesOf),
+            .. stories.Where(story => VotesOf(story) <= large),
+        ];
+
+        int VotesOf(int story) => network.VotersOf(story).Length;
     }
 }

@@ -14,17 +14,20 @@ internal static class Workloads
         ["a star of 200,000"] = () => OneStory(200_000, _ => [0]),
         ["a chain of 100,000"] = () => OneStory(100_000, voter => [voter - 1]),
         ["a clique of 2,000"] = () => OneStory(2_000, voter => Enumerable.Range(0, voter)),
-        ["1,000 seeds that feed a community of 20,000"] = Collision,
+        ["1,000 seeds that feed a community of 20,000"] = () => Collision(),
+        ["the same, so deep that phi is beyond a double"] = () => Collision(wave: 40),
         ["a million stories of 3 votes"] = TinyStories,
     };
 
-    /// <summary>Each member watches one seed, and 30 of the 100 members who voted last.</summary>
-    public static Network Collision()
+    /// <summary>
+    /// The community votes in waves. Each member watches one seed, and 30 members of the wave before. In waves of 200,
+    /// phi stays within a double's range; in waves of 40 it does not.
+    /// </summary>
+    public static Network Collision(int wave = 200)
     {
         var random = new Random(1);
         return OneStory(21_000, voter => voter < 1_000 ? []
-            : [voter % 1_000, .. Enumerable.Range(0, 30).Select(_ => random.Next(Math.Max(1_000, voter - 100),
-                voter + 1))]);
+            : [voter % 1_000, .. Enumerable.Range(0, 30).Select(_ => (voter / wave * wave) - 1 - random.Next(wave))]);
     }
 
     /// <summary>

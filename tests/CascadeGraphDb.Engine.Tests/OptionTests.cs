@@ -88,6 +88,20 @@ public class OptionTests
     }
 
     [Fact]
+    public void Widest_tiers_are_right_in_a_story_of_more_components_than_are_counted_at_once()
+    {
+        var random = new Random(1);
+        var edges = Enumerable.Range(301, 4000).SelectMany(fan =>
+            new[] { (1 + (fan % 300), fan), (random.Next(Math.Max(1, fan - 200), fan), fan), (fan / 5 * 5 - 1, fan) });
+
+        var result = Networks.Of(edges.ToList()).Analyze();
+
+        Assert.True(result.Cascades.Sum(cascade => cascade.Size) > 600_000);
+        Assert.All(result.Cascades, cascade => Assert.Equal(
+            result.MembersOf(cascade).CountBy(member => member.Tier).Max(tier => tier.Value), cascade.WidestTier));
+    }
+
+    [Fact]
     public void Results_do_not_depend_on_the_number_of_threads()
     {
         var network = Networks.Random(seed: 3, stories: 40);

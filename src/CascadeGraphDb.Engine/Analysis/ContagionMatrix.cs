@@ -14,6 +14,7 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
 
     /// <summary>Keeps a block's arrays off the large object heap.</summary>
     private const int LargestBlock = 4096;
+    private const int UnmovedBlock = 1 << 17;
 
     private RowBlock<T> _block = new(0);
     private RowBlock<T> _scaled = new(0);
@@ -21,6 +22,11 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
 
     /// <summary>Whether a double came too near the end of its range, which spoils the rows made since.</summary>
     public bool OutOfRange { get; set; }
+
+    /// <summary>
+    /// Whether the rows are many, and will outlive several collections. They then get blocks that are never moved.
+    /// </summary>
+    public bool IsLarge { get; set; }
 
     /// <summary>C[p,p] = the seed's weight, and L[p,p] = 0.</summary>
     public Row Seed(int seed, double weight)
@@ -129,7 +135,8 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
     {
         if (_used + slots > _block.Seeds.Length)
         {
-            _block = new(Math.Max(slots, Math.Clamp(2 * _block.Seeds.Length, 16, LargestBlock)));
+            int capacity = IsLarge ? UnmovedBlock : Math.Clamp(2 * _block.Seeds.Length, 16, LargestBlock);
+            _block = new(Math.Max(slots, capacity));
             _used = 0;
         }
 

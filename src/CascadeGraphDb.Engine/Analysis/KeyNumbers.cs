@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -27,6 +28,7 @@ internal sealed class KeyNumbers
         (_mask, Count) = (size - 1, 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NumberOf(ulong key)
     {
         // Literal keys can be small whole numbers or powers of two, so they are spread out first.

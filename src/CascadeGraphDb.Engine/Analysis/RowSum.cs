@@ -35,7 +35,7 @@ internal sealed class RowSum<T>(bool vectorize)
         Span<int> seeds = row.Seeds;
         Cover(seeds);
         Scattered?.AddRange(seeds);
-        if (CanBeDense && seeds.Length >= NarrowestDense && seeds[^1] - seeds[0] + 1 == seeds.Length)
+        if (IsDense(seeds))
         {
             AddDense(row, seeds[0]);
             return;
@@ -86,11 +86,20 @@ internal sealed class RowSum<T>(bool vectorize)
         ListSeeds(seeds);
         Span<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
         Span<ulong> keys = row.Keys;
-        for (int slot = 0; slot < seeds.Length; slot++)
+        if (IsDense(seeds))
         {
-            int seed = seeds[slot];
-            (phi[slot], lengths[slot], keys[slot]) = (_phi[seed], _lengths[seed], _keys[seed]);
-            (_phi[seed], _lengths[seed], _keys[seed]) = (default, default, 0);
+            Move(_phi.AsSpan(_first, phi.Length), phi);
+            Move(_lengths.AsSpan(_first, lengths.Length), lengths);
+            Move(_keys.AsSpan(_first, keys.Length), keys);
+        }
+        else
+        {
+            for (int slot = 0; slot < seeds.Length; slot++)
+            {
+                int seed = seeds[slot];
+                (phi[slot], lengths[slot], keys[slot]) = (_phi[seed], _lengths[seed], _keys[seed]);
+                (_phi[seed], _lengths[seed], _keys[seed]) = (default, default, 0);
+            }
         }
 
         if (!IsShortList)
@@ -102,13 +111,14 @@ internal sealed class RowSum<T>(bool vectorize)
         (_first, _last, _hasDenseRow) = (int.MaxValue, -1, false);
     }
 
-    private static void AddVectors(Span<Vector<T>> sum, ReadOnlySpan<Vector<T>> values)
+    private static void Move<TItem>(Span<TItem> from, Span<TItem> to)
     {
-        for (int index = 0; index < sum.Length; index++)
-        {
-            sum[index] += values[index];
-        }
+        from.CopyTo(to);
+        from.Clear();
     }
+
+    private bool IsDense(ReadOnlySpan<int> seeds) =>
+        CanBeDense && seeds.Length >= NarrowestDense && seeds[^1] - seeds[0] + 1 == seeds.Length;
 
     private Span<ulong> TouchedWords() => _touched.AsSpan((_first >> 6)..((_last >> 6) + 1));
 
@@ -150,16 +160,21 @@ internal sealed class RowSum<T>(bool vectorize)
         ReadOnlySpan<ulong> keys = row.Keys;
         Span<T> phiSum = _phi.AsSpan(firstSeed, row.Slots), lengthSum = _lengths.AsSpan(firstSeed, row.Slots);
         Span<ulong> keySum = _keys.AsSpan(firstSeed, row.Slots);
-        AddVectors(MemoryMarshal.Cast<T, Vector<T>>(phiSum), MemoryMarshal.Cast<T, Vector<T>>(phi));
-        AddVectors(MemoryMarshal.Cast<T, Vector<T>>(lengthSum), MemoryMarshal.Cast<T, Vector<T>>(lengths));
-        Span<Vector<ulong>> keyVectorSum = MemoryMarshal.Cast<ulong, Vector<ulong>>(keySum);
-        ReadOnlySpan<Vector<ulong>> keyVectors = MemoryMarshal.Cast<ulong, Vector<ulong>>(keys);
-        for (int index = 0; index < keyVectorSum.Length; index++)
+
+        // The three are read side by side, which keeps more of the row on its way from memory.
+        ref T phiTo = ref phiSum[0], lengthTo = ref lengthSum[0];
+        ref ulong keyTo = ref keySum[0];
+        ref readonly T phiFrom = ref phi[0], lengthFrom = ref lengths[0];
+        ref readonly ulong keyFrom = ref keys[0];
+        int inVectors = row.Slots - (row.Slots % Vector<T>.Count);
+        for (nuint at = 0; at < (nuint)inVectors; at += (nuint)Vector<T>.Count)
         {
-            keyVectorSum[index] = Modular.Add(keyVectorSum[index], keyVectors[index]);
+            (Vector.LoadUnsafe(ref phiTo, at) + Vector.LoadUnsafe(in phiFrom, at)).StoreUnsafe(ref phiTo, at);
+            (Vector.LoadUnsafe(ref lengthTo, at) + Vector.LoadUnsafe(in lengthFrom, at)).StoreUnsafe(ref lengthTo, at);
+            Modular.Add(Vector.LoadUnsafe(ref keyTo, at), Vector.LoadUnsafe(in keyFrom, at)).StoreUnsafe(ref keyTo, at);
         }
 
-        for (int slot = keyVectors.Length * Vector<ulong>.Count; slot < phi.Length; slot++)
+        for (int slot = inVectors; slot < phi.Length; slot++)
         {
             phiSum[slot] += phi[slot];
             lengthSum[slot] += lengths[slot];

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 
 namespace CascadeGraphDb.Engine;
@@ -7,8 +6,11 @@ namespace CascadeGraphDb.Engine;
 internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
     where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
 {
+    private const int ManyComponents = 200_000;
+
     private readonly ContagionMatrix<T> _matrix = new(rates, new RowSum<T>(options.Vectorize));
     private readonly KeyNumbers _numbers = new();
+    private readonly WidestTiers _widestTiers = new();
 
     /// <summary>Whether the last story was given up because <typeparamref name="T"/> could not hold it.</summary>
     public bool OutOfRange => _matrix.OutOfRange;
@@ -24,6 +26,7 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
         long components = 0;
         for (int member = 0, seeds = 0; member < rows.Length; member++)
         {
+            _matrix.IsLarge = components > ManyComponents;
             if (graph.IsSeed(member))
             {
                 rows[member] = _matrix.Seed(seeds++, graph.WeightOf(member));
@@ -48,7 +51,7 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
 
         var tallies = new CascadeTally[cascades];
         Tally(graph, rows, departures, tallies);
-        FindWidestTiers(rows, distinct, tallies);
+        _widestTiers.Find<T>(rows, distinct, tallies);
         return (rows, tallies);
     }
 
@@ -86,51 +89,6 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
                 Column.Extend(columns, rows[member], departures[member].Shape);
             }
         }
-    }
-
-    /// <summary>Sorts the components by seed, so that each cascade's tiers are counted in a table of its own.</summary>
-    private void FindWidestTiers(Row[] rows, List<(int Member, int Copies)> distinct, CascadeTally[] tallies)
-    {
-        int[] starts = new int[tallies.Length + 1];
-        for (int seed = 0; seed < tallies.Length; seed++)
-        {
-            starts[seed + 1] = starts[seed] + Math.Min(tallies[seed].Reached, distinct.Count);
-        }
-
-        ulong[] keys = ArrayPool<ulong>.Shared.Rent(starts[^1]);
-        int[] copies = ArrayPool<int>.Shared.Rent(starts[^1]);
-        int[] ends = [.. starts];
-        foreach (var (member, count) in distinct)
-        {
-            ReadOnlySpan<int> seeds = rows[member].Seeds;
-            ReadOnlySpan<ulong> rowKeys = rows[member].Keys;
-            ReadOnlySpan<T> phi = rows[member].Phi<T>();
-            for (int slot = 0; slot < seeds.Length; slot++)
-            {
-                if (phi[slot] != default)
-                {
-                    int place = ends[seeds[slot]]++;
-                    (keys[place], copies[place]) = (rowKeys[slot], count);
-                }
-            }
-        }
-
-        int[] widths = new int[distinct.Count];
-        for (int seed = 0; seed < tallies.Length; seed++)
-        {
-            _numbers.Reset(ends[seed] - starts[seed]);
-            int widest = 0;
-            for (int place = starts[seed]; place < ends[seed]; place++)
-            {
-                widest = Math.Max(widest, widths[_numbers.NumberOf(keys[place])] += copies[place]);
-            }
-
-            tallies[seed].WidestTier = widest;
-            widths.AsSpan(0, _numbers.Count).Clear();
-        }
-
-        ArrayPool<ulong>.Shared.Return(keys);
-        ArrayPool<int>.Shared.Return(copies);
     }
 
     /// <summary>A cascade's column of C, as far as it has been walked.</summary>
