@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -43,7 +44,8 @@ public class EngineBenchmarks
             _next = () => network.AnalyzeAll(new() { Vectorize = vectorize }, result => result.Story.Tiers, threads);
             var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3)
                 .WithIterationCount(9);
-            var config = ManualConfig.CreateEmpty().AddJob(job).WithArtifactsPath(bench.PathOf("engine"));
+            var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance)
+                .WithArtifactsPath(bench.PathOf("engine"));
             Summary summary = BenchmarkRunner.Run<EngineBenchmarks>(config);
             return (summary.Reports.FirstOrDefault()?.ResultStatistics?.Median
                 ?? throw new InvalidOperationException("BenchmarkDotNet measured nothing. Run with -c Release.")) / 1e9;

@@ -58,14 +58,14 @@ public sealed class AnalyzeTests : IDisposable
     [Fact]
     public async Task A_bad_row_stops_the_run_unless_it_is_skipped()
     {
-        File.AppendAllText(_votes, "ann,case1,\u001b[2Jsoon\n");
+        File.AppendAllText(_votes, "uno,case1,\u001b[2Jsoon\n");
         (await Analyze()).Refused("votes.csv, line 66, column time: '\\u001b[2Jsoon'", "--skip-bad-rows");
         Assert.False(Path.Exists(_out));
 
         string saved = _folder.PathOf("bad.csv");
         Assert.Equal(
             1, (int)(await Analyze("--skip-bad-rows", "--bad-rows-file", saved, "--json")).Json["input"]["badRows"]);
-        Assert.Contains("ann,case1,", File.ReadAllText(saved));
+        Assert.Contains("uno,case1,", File.ReadAllText(saved));
     }
 
     [Fact]

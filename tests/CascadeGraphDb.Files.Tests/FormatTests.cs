@@ -7,10 +7,10 @@ namespace CascadeGraphDb.Files.Tests;
 public class FormatTests
 {
     private const string Header = "user,story,time\n", Clean = Header + "007,1,1710412200\nbob,1,1710412201\n";
-    private const string Expected = "1/007@1710412200 1/bob@1710412201";
+    private const string Expected = "1/007@1710412200 1/duo@1710412201";
     private static readonly DateTime First = new(2024, 3, 14, 10, 30, 0, DateTimeKind.Utc);
     private static readonly object[][] VoteRows =
-        [["User", "Story", "Time"], ["007", 1, First], ["bob", 1, First.AddSeconds(1)]];
+        [["User", "Story", "Time"], ["007", 1, First], ["duo", 1, First.AddSeconds(1)]];
 
     public static TheoryData<string> Formats =>
         ["gzip", "bzip2", "zip", "digg zip", "tar.gz", "xlsx", "parquet", "parquet.gz"];
@@ -22,9 +22,9 @@ public class FormatTests
         "zip" => Zip(
             null, ("README", "Some votes."), ("__MACOSX/._v.csv", "\0"), ("v.csv", Clean), ("f.csv", "fan,friend\n")),
         "digg zip" => Zip("digg2009_user", ("v.csv", Clean)),
-        "tar.gz" => Gzip(Tar(("a/1.csv", Header + "007,1,1710412200\n"), ("a/2.csv", Header + "bob,1,1710412201\n"))),
+        "tar.gz" => Gzip(Tar(("a/1.csv", Header + "007,1,1710412200\n"), ("a/2.csv", Header + "duo,1,1710412201\n"))),
         "xlsx" => Workbook(("About", [["Some votes"]]), ("Votes", [["A title"], .. VoteRows])),
-        "parquet" => Packing.Parquet<TypedVote>(new("007", 1, First, [1]), new("bob", 1, First.AddSeconds(1), [])),
+        "parquet" => Packing.Parquet<TypedVote>(new("007", 1, First, [1]), new("duo", 1, First.AddSeconds(1), [])),
         _ => Gzip(Sample("parquet")),
     };
 
@@ -48,7 +48,7 @@ public class FormatTests
         }
 
         byte[] bytes = zip.ToArray();
-        bytes[bytes.AsSpan().IndexOf("bob"u8)] = (byte)'r';
+        bytes[bytes.AsSpan().IndexOf("duo"u8)] = (byte)'r';
         Refuses(() => Votes(bytes), "checksum");
     }
 
@@ -66,9 +66,9 @@ public class FormatTests
         using var folder = new TempFolder();
         string book = folder.PathOf("book.xlsx");
         File.WriteAllBytes(book, Workbook(
-            ("a", VoteRows), ("b", [["fan", "friend"], ["bob", "007"]]), ("c", [["story", "title"], [1, "One"]])));
+            ("a", VoteRows), ("b", [["fan", "friend"], ["duo", "007"]]), ("c", [["story", "title"], [1, "One"]])));
         var network = NetworkReader.Read(new() { Votes = [book], Fans = [book], Stories = [book] }, new()).Network;
-        Assert.Equal((Expected, "bob>007"), (Votes(network), Links(network)));
+        Assert.Equal((Expected, "duo>007"), (Votes(network), Links(network)));
         Assert.Equal([new("title", "One")], network.StoryProperties["1"]);
     }
 

@@ -36,7 +36,7 @@ public class LayoutTests
     {
         Refuses(() => Links("von,nach\n1,2\n"), "--fans-layout");
         Assert.Equal("1>2", Links("von,nach\n1,2\n", new() { FansLayout = Layout.Edges }));
-        Assert.Equal("ann>bob", Links("ann,bob\n", new() { FansLayout = Layout.Edges }));
+        Assert.Equal("uno>duo", Links("uno,duo\n", new() { FansLayout = Layout.Edges }));
         Assert.Equal("2>1", Links("1,2\n", Naming("fan=2")));
     }
 

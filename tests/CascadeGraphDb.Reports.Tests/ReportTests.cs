@@ -62,7 +62,7 @@ public partial class ReportTests
     public void No_cascade_gives_a_page_that_says_why()
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
-        votes.Add("ann", "s", 0);
+        votes.Add("uno", "s", 0);
         links.Add("1", "2");
         var report = Report.Create(new Network(votes, links));
         Assert.Matches("There is no cascade.*the same ids", Text(report));

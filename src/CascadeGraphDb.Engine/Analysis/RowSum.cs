@@ -192,9 +192,14 @@ internal sealed class RowSum<T>(bool vectorize)
 
         int count = 0;
         bool wholeWidth = seeds.Length == _last - _first + 1;
+        for (; wholeWidth && CanBeDense && count <= seeds.Length - Vector<int>.Count; count += Vector<int>.Count)
+        {
+            Vector.CreateSequence(_first + count, 1).CopyTo(seeds[count..]);
+        }
+
         if (wholeWidth || _hasDenseRow)
         {
-            for (int seed = _first; seed <= _last; seed++)
+            for (int seed = _first + count; seed <= _last; seed++)
             {
                 if (wholeWidth || _phi[seed] != default)
                 {
