@@ -6,7 +6,7 @@ namespace CascadeGraphDb.Files.Tests;
 
 public class FormatTests
 {
-    private const string Header = "user,story,time\n", Clean = Header + "007,1,1710412200\nbob,1,1710412201\n";
+    private const string Header = "user,story,time\n", Clean = Header + "007,1,1710412200\nduo,1,1710412201\n";
     private const string Expected = "1/007@1710412200 1/duo@1710412201";
     private static readonly DateTime First = new(2024, 3, 14, 10, 30, 0, DateTimeKind.Utc);
     private static readonly object[][] VoteRows =
