@@ -15,9 +15,9 @@ public class MutationTests
         Gen.OneOf(Gen.Byte, Gen.Char["\"\n\r,; \t.-:/#%{}[]09e"].Select(character => (byte)character))).Array[1, 4];
 
     [Theory]
-    [InlineData("user,story,time\nann,s,1710412200\n\"b,c\",s,1710412201.5\n")]
-    [InlineData("user;story;date;time\nann;s;13/03/2024;10:30\nbob;s;01/03/2024;9:00 PM\n")]
-    [InlineData("user,story,time\nann,s,2024-03-14T10:30:00.5Z\nbob,s,Thu Mar 14 10:30:00 +0000 2024\n")]
+    [InlineData("user,story,time\nuno,s,1710412200\n\"b,c\",s,1710412201.5\n")]
+    [InlineData("user;story;date;time\nuno;s;13/03/2024;10:30\nduo;s;01/03/2024;9:00 PM\n")]
+    [InlineData("user,story,time\nuno,s,2024-03-14T10:30:00.5Z\nduo,s,Thu Mar 14 10:30:00 +0000 2024\n")]
     [InlineData("fan,friend,since,alpha,mutual\na,b,5,0.5,1\nc,d,,,0\n")]
     [InlineData("\"1\",\"1246000000\",\"1\",\"2\"\r\"0\",\"0\",\"3\",\"1\"\r")]
     [InlineData("% sym\n1 2 1 5\n2 3 1 6\n")]
