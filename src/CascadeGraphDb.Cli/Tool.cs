@@ -8,10 +8,28 @@ namespace CascadeGraphDb.Cli;
 /// </summary>
 internal static class Tool
 {
-    private static readonly string[] VerbNames =
+    private static readonly Entry[] Verbs =
     [
-        "demo", "sync", "load", "compute", "query", "export", "analyze", "inspect", "worker", "status",
-        "install", "uninstall", "fit", "report", "stream", "reconstruct", "similar", "anomalies", "estimate", "simulate",
+        new("demo", () => new DemoVerb()),
+        new("sync", () => new SyncVerb()),
+        new("load", () => new LoadVerb()),
+        new("compute", () => new ComputeVerb()),
+        new("query", () => new QueryVerb()),
+        new("export", () => new ExportVerb()),
+        new("analyze", () => new AnalyzeVerb()),
+        new("inspect", () => new InspectVerb()),
+        new("worker", () => new WorkerVerb(TimeProvider.System)),
+        new("status", () => new StatusVerb()),
+        new("install", () => new InstallVerb()),
+        new("uninstall", () => new UninstallVerb()),
+        new("fit", () => new FitVerb()),
+        new("report", () => new ReportVerb()),
+        new("stream", () => new StreamVerb()),
+        new("reconstruct", () => new ReconstructVerb()),
+        new("similar", () => new SimilarVerb()),
+        new("anomalies", () => new AnomaliesVerb()),
+        new("estimate", () => new EstimateVerb()),
+        new("simulate", () => new SimulateVerb()),
     ];
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
@@ -50,9 +68,10 @@ internal static class Tool
     public static RootCommand Create(Terminal terminal, string? name = null)
     {
         var root = new RootCommand("Shows how a story spreads through a social network. Start with: cascadegraph demo");
-        Verb[] verbs = VerbNamed(name) is { } named ? [named] : Array.ConvertAll(VerbNames, each => VerbNamed(each)!);
-        foreach (Verb verb in verbs)
+        Entry[] chosen = Array.Find(Verbs, entry => entry.Name == name) is { } named ? [named] : Verbs;
+        foreach (Entry entry in chosen)
         {
+            Verb verb = entry.Create();
             verb.SetAction((parsed, stopping) => verb.RunAsync(parsed, terminal, stopping));
             root.Add(verb);
         }
@@ -61,28 +80,5 @@ internal static class Tool
         return root;
     }
 
-    private static Verb? VerbNamed(string? name) => name switch
-    {
-        "demo" => new DemoVerb(),
-        "sync" => new SyncVerb(),
-        "load" => new LoadVerb(),
-        "compute" => new ComputeVerb(),
-        "query" => new QueryVerb(),
-        "export" => new ExportVerb(),
-        "analyze" => new AnalyzeVerb(),
-        "inspect" => new InspectVerb(),
-        "worker" => new WorkerVerb(TimeProvider.System),
-        "status" => new StatusVerb(),
-        "install" => new InstallVerb(),
-        "uninstall" => new UninstallVerb(),
-        "fit" => new FitVerb(),
-        "report" => new ReportVerb(),
-        "stream" => new StreamVerb(),
-        "reconstruct" => new ReconstructVerb(),
-        "similar" => new SimilarVerb(),
-        "anomalies" => new AnomaliesVerb(),
-        "estimate" => new EstimateVerb(),
-        "simulate" => new SimulateVerb(),
-        _ => null,
-    };
+    private sealed record Entry(string Name, Func<Verb> Create);
 }
