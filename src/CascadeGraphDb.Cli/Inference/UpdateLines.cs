@@ -76,12 +76,11 @@ internal sealed class UpdateLines : IRowSink, IDisposable
 
     private void WriteVector(PhiVector vector)
     {
-        bool inRange = true;
+        bool inRange = vector.FitsDoubles();
         _json.WriteStartArray("phiSeeds"u8);
         foreach (PhiComponent component in vector)
         {
             _json.WriteStringValue(component.SeedId);
-            inRange &= component is { Phi.Value: not null, Length.Value: not null };
         }
 
         _json.WriteEndArray();

@@ -24,6 +24,20 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
 
     internal Row Row { get; }
 
+    /// <summary>Whether a normal double can hold every phi and length.</summary>
+    public bool FitsDoubles()
+    {
+        foreach (PhiComponent component in this)
+        {
+            if (component.Phi.Value is null || component.Length.Value is null)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Walks the components without allocating.</summary>
     public Enumerator GetEnumerator() => new(Row, _seedIds);
 

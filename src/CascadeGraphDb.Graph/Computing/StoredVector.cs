@@ -9,19 +9,6 @@ namespace CascadeGraphDb.Graph;
 /// </summary>
 internal static class StoredVector
 {
-    public static bool FitsDoubles(PhiVector vector)
-    {
-        foreach (PhiComponent component in vector)
-        {
-            if (component.Phi.Value is null || component.Length.Value is null)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     public static double Number(WideDouble value, bool fitsDoubles) => (fitsDoubles ? value.Value : value.Log10)!.Value;
 
     public static long ComponentsOf(StoryResult result) => result.Cascades.Sum(cascade => (long)cascade.Size);
@@ -35,7 +22,7 @@ internal static class StoredVector
         }
 
         writer.WriteEndArray();
-        bool fits = FitsDoubles(vector);
+        bool fits = vector.FitsDoubles();
         WriteList(fits ? "phiValues" : "log10PhiValues", component => component.Phi);
         WriteList(fits ? "lengthValues" : "log10LengthValues", component => component.Length);
 

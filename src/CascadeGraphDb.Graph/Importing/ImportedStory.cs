@@ -66,7 +66,7 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
     private Cell[] ActivationRow(int member)
     {
         PhiVector vector = result.Activations[member].Vector;
-        bool fits = StoredVector.FitsDoubles(vector);
+        bool fits = vector.FitsDoubles();
         Cell phi = Joined(vector.Select(component => StoredVector.Number(component.Phi, fits)));
         Cell lengths = Joined(vector.Select(component => StoredVector.Number(component.Length, fits)));
         return
