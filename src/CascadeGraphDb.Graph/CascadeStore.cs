@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Graph;
 /// <remarks>
 /// Bad input throws <see cref="InputException"/>, and trouble with the graph <see cref="GraphException"/>.
 /// </remarks>
-public sealed class CascadeStore : IDisposable
+public sealed partial class CascadeStore : IDisposable
 {
     /// <summary>The version of what this release stores. A graph with a newer one is refused.</summary>
     public const int FormatVersion = 1;
@@ -100,24 +100,6 @@ public sealed class CascadeStore : IDisposable
         return await loader.LoadAsync(cancellation);
     }
 
-    /// <summary>Brings the results up to date with the input, each story whole or not at all.</summary>
-    public async Task<ComputeSummary> ComputeAsync(
-        ComputeOptions? options = null, CancellationToken cancellation = default)
-    {
-        options ??= new();
-        List<Candidate>? named = options.Stories.Count == 0
-            ? null
-            : await new ChangeFinder(_session).FindNamedAsync(options.Stories, cancellation);
-        await EnsureInstalledAsync(cancellation);
-        ComputeSummary summary = await ComputeRun.RunAsync(_session, options, named, cancellation);
-        if (named is null)
-        {
-            _info = _info! with { Settings = ResultSettings.Of(options.Cascades, options.Influence) };
-        }
-
-        return summary;
-    }
-
     /// <summary>
     /// Stores a table's transmission rates or anomaly scores on the computed stories, or with a <c>seedId</c> the
     /// cascades, that its rows name. Returns how many it found. A story's next rewrite clears them.
@@ -125,17 +107,7 @@ public sealed class CascadeStore : IDisposable
     /// <typeparam name="T">What a row describes.</typeparam>
     public Task<int> WriteFindingsAsync<T>(
         Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default) =>
-        NoteWriter.WriteAsync(_session, table, items, cancellation);
-
-    /// <summary>
-    /// Records, as a shard's last run, a failure outside <see cref="ComputeAsync"/>, if the graph can be reached.
-    /// </summary>
-    public Task RecordFailureAsync(Shard shard, string error) =>
-        IsInstalled ? new RunLog(_session, shard).AbandonAsync(error, null, 0) : Task.CompletedTask;
-
-    /// <summary>The last runs and the backlog.</summary>
-    public Task<GraphStatus> ReadStatusAsync(CancellationToken cancellation = default) =>
-        GraphStatus.ReadAsync(_session, _info?.Settings, cancellation);
+        FindingsWriter.WriteAsync(_session, table, items, cancellation);
 
     /// <summary>All the input, with each story's title, for studies that run the engine in memory.</summary>
     public async Task<Network> ReadNetworkAsync(CancellationToken cancellation = default)
@@ -160,23 +132,6 @@ public sealed class CascadeStore : IDisposable
         string storyId, CancellationToken cancellation = default) =>
         [.. (await _session.RunAsync("sync/read/influences", new() { ["id"] = storyId }, cancellation))
             .Select(row => ((string)row[0]!, (string)row[1]!))];
-
-    /// <summary>Runs any Cypher as it is written. It may not be safe to repeat, so it is tried once.</summary>
-    public Task<CypherResult> QueryAsync(
-        string cypher,
-        IReadOnlyDictionary<string, object?>? parameters = null,
-        CancellationToken cancellation = default)
-    {
-        var request = new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), ReadOnly: false);
-        return _session.Connection.RunOnceAsync(request, urgent: false, cancellation);
-    }
-
-    /// <summary>Runs a query of the pack, in this graph's names.</summary>
-    public Task<CypherResult> QueryAsync(
-        NamedQuery query,
-        IReadOnlyDictionary<string, object?>? parameters = null,
-        CancellationToken cancellation = default) =>
-        _session.Connection.RunAsync(query.Request(Mapping, parameters), urgent: false, cancellation);
 
     /// <inheritdoc/>
     public void Dispose() => _session.Connection.Dispose();

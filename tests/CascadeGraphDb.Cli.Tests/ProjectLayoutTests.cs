@@ -21,7 +21,9 @@ public class ProjectLayoutTests
                 ["Graph"] = "Engine",
                 ["Graph.Bolt"] = "Graph",
                 ["Reports"] = "Engine Statistics",
-                ["Cli"] = "Files Graph Graph.Bolt Reports",
+                ["Hosting"] = "Files Graph",
+                ["Explorer"] = "Graph",
+                ["Cli"] = "Explorer Files Graph Graph.Bolt Hosting Reports",
             },
             references);
     }

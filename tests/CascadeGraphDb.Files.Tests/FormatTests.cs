@@ -87,18 +87,18 @@ public class FormatTests
     public void Each_limit_names_the_option_that_raises_it()
     {
         string longId = Header + new string('a', 3000) + ",s,1\n";
-        Refuses(() => Votes(longId), "3,000 characters", "--max-id-length");
+        Refuses(() => Votes(longId), "3,000 characters", "ReadLimits.IdLength");
         Assert.EndsWith("a@1", Votes(longId, new() { Limits = new() { IdLength = 3000 } }));
-        Refuses(() => Votes(longId, new() { Limits = new() { LineLength = 1000 } }), "line 2", "--max-line-length");
+        Refuses(() => Votes(longId, new() { Limits = new() { LineLength = 1000 } }), "line 2", "ReadLimits.LineLength");
 
         string deep = $"{{\"user\":1,\"story\":1,\"time\":1,\"x\":{new string('[', 80)}{new string(']', 80)}}}";
-        Refuses(() => Votes(deep), "--max-json-depth");
+        Refuses(() => Votes(deep), "ReadLimits.JsonDepth");
         Assert.Equal("1/1@1", Votes(deep, new() { Limits = new() { JsonDepth = 81 } }));
 
         string padded = Clean + new string(' ', 2 << 20);
         var small = new ReadOptions { Limits = new() { UnpackedMegabytes = 1 } };
-        Refuses(() => Votes(Gzip(padded.Bytes()), small), "--max-unpacked-mb");
-        Refuses(() => Votes(Zip(null, ("v.csv", padded)), small), "--max-unpacked-mb");
+        Refuses(() => Votes(Gzip(padded.Bytes()), small), "ReadLimits.UnpackedMegabytes");
+        Refuses(() => Votes(Zip(null, ("v.csv", padded)), small), "ReadLimits.UnpackedMegabytes");
         Refuses(
             () => Votes(Enumerable.Range(0, 9).Aggregate(Clean.Bytes(), (bytes, _) => Gzip(bytes))), "too many times");
     }

@@ -24,7 +24,7 @@ public class LayoutTests
     public void Source_and_target_need_a_direction()
     {
         const string Text = "source,target\na,b\n";
-        Refuses(() => Links(Text), "--columns fan=source", "--columns fan=target");
+        Refuses(() => Links(Text), "ReadOptions.Columns fan=source", "ReadOptions.Columns fan=target");
         Assert.Equal("a>b", Links(Text, Naming("fan=source")));
         Assert.Equal("b>a", Links(Text, Naming("fan=target")));
         Assert.Equal("b>a", Links(Text, Naming("fan=2,friend=1")));
@@ -34,7 +34,7 @@ public class LayoutTests
     [Fact]
     public void An_unknown_header_is_not_taken_for_a_link()
     {
-        Refuses(() => Links("von,nach\n1,2\n"), "--fans-layout");
+        Refuses(() => Links("von,nach\n1,2\n"), "ReadOptions.FansLayout");
         Assert.Equal("1>2", Links("von,nach\n1,2\n", new() { FansLayout = Layout.Edges }));
         Assert.Equal("uno>duo", Links("uno,duo\n", new() { FansLayout = Layout.Edges }));
         Assert.Equal("2>1", Links("1,2\n", Naming("fan=2")));
@@ -78,11 +78,11 @@ public class LayoutTests
     [Fact]
     public void An_option_names_a_layout_that_is_not_certain()
     {
-        Refuses(() => Votes("1 2 3\n"), "--votes-layout");
+        Refuses(() => Votes("1 2 3\n"), "ReadOptions.VotesLayout");
         Assert.Equal("a1/1@2 a1/2@3", Votes("1 2 3\n", new() { VotesLayout = Layout.Cascades, StoryPrefix = "a" }));
         Assert.Equal("3/2@1", Votes("1,2,3\n", new() { VotesLayout = Layout.Digg }));
-        Refuses(() => Links("1,2\n2,3\n\n2,1\n"), "--fans-layout edges or netinf");
-        Refuses(() => Links("1,1\n2,2\n3,3\n2,1\n"), "--fans-layout edges or netinf");
+        Refuses(() => Links("1,2\n2,3\n\n2,1\n"), "ReadOptions.FansLayout edges or netinf");
+        Refuses(() => Links("1,1\n2,2\n3,3\n2,1\n"), "ReadOptions.FansLayout edges or netinf");
     }
 
     [Fact]

@@ -70,7 +70,7 @@ public class ReaderTests
     public void Of_several_columns_of_values_one_must_be_named()
     {
         byte[] table = "size,spread\n1,2\n3,4\n".Bytes();
-        Refuses(() => ValueReader.Read("-", Piping(table)), "size, spread", "--columns value=");
+        Refuses(() => ValueReader.Read("-", Piping(table)), "size, spread", "ReadOptions.Columns value=");
         Assert.Equal([2, 4], ValueReader.Read("-", Piping(table, Naming("value=spread"))));
         Assert.Equal([1, 3], ValueReader.Read("-", Piping(table, Naming("value=1"))));
         Assert.Equal([1.5], ValueReader.Read("-", Piping("1,5\n".Bytes(), new() { DecimalMark = ',' })));

@@ -57,7 +57,7 @@ public class TextTests
     public void Another_code_page_is_not_guessed()
     {
         byte[] bytes = TextDecoder.Named("windows-1251").GetBytes("user,story,time\nМария,s,1\n");
-        Refuses(() => Votes(bytes), "line 2", "--encoding");
+        Refuses(() => Votes(bytes), "line 2", "ReadOptions.Encoding");
         Assert.Equal("s/Мария@1", Votes(bytes, new() { Encoding = "windows-1251" }));
     }
 
@@ -84,11 +84,11 @@ public class TextTests
 
     [Theory]
     [InlineData("", "is empty")]
-    [InlineData("1,2,3\n4,5,6\n", "--columns user=1,story=2,time=3")]
+    [InlineData("1,2,3\n4,5,6\n", "ReadOptions.Columns user=1,story=2,time=3")]
     [InlineData("1 2 3\n4 5 6\n", "no header")]
     [InlineData("1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n7\n1 2 3 4 5\n", "no header")]
     [InlineData("user,story\na,s\n", "no column for the time")]
-    [InlineData("user_id,voter_id,story,time\na,b,s,1\n", "--columns user=1 or user=2")]
+    [InlineData("user_id,voter_id,story,time\na,b,s,1\n", "ReadOptions.Columns user=1 or user=2")]
     [InlineData("user,story,time\na,s,1\nb,s,soon\n", "line 3, column time: 'soon'")]
     [InlineData("user,story,time\n,s,1\n", "line 2, column user: the user is missing")]
     [InlineData("time,story,user\n1,s,Doe, Jo\n", "'Jo' stands in column 4")]

@@ -49,14 +49,14 @@ public class TimeTests
         Assert.StartsWith("2678400 ", Times(string.Concat(Enumerable.Repeat("01/02/1970|", 5000)) + "13/02/1970"));
 
     [Theory]
-    [InlineData("01/02/2024|03/04/2024", "--date-order")]
+    [InlineData("01/02/2024|03/04/2024", "ReadOptions.DateOrder")]
     [InlineData("13/02/2024|02/13/2024", "line 3")]
-    [InlineData("24-03-14", "--date-order")]
-    [InlineData("1710412200|1710412201|1710412200000", "--time-unit")]
-    [InlineData("1710412200000|1710412201000|1710412200", "--time-unit")]
+    [InlineData("24-03-14", "ReadOptions.DateOrder")]
+    [InlineData("1710412200|1710412201|1710412200000", "ReadOptions.TimeUnit")]
+    [InlineData("1710412200000|1710412201000|1710412200", "ReadOptions.TimeUnit")]
     [InlineData("2024-03-14|2024-03-15|45365", "line 4")]
     [InlineData("1|2|2024-03-14", "line 4")]
-    [InlineData("1,234", "--decimal-mark")]
+    [InlineData("1,234", "ReadOptions.DecimalMark")]
     [InlineData("1.5|2,5", "line 3")]
     [InlineData("10:30", "not a time")]
     [InlineData("March 14", "not a time")]
@@ -80,7 +80,7 @@ public class TimeTests
         Assert.Equal("s/a@1710412200", Votes("user,story,date,time\na,s,14/03/2024,10:30\n"));
 
     [Theory]
-    [InlineData("45365.4375", "--time-unit excel")]
+    [InlineData("45365.4375", "ReadOptions.TimeUnit excel")]
     [InlineData("20240314", "If they are dates")]
     [InlineData("1.71041E+09", "rounded by a spreadsheet")]
     public void Numbers_that_a_spreadsheet_may_have_made_get_a_warning(string time, string words) =>

@@ -78,9 +78,9 @@ public class OwnGraphTests
     }
 
     [Theory]
-    [InlineData("", "Cg", "Blog post.votes", "--prefix")]
-    [InlineData("", "Cg", "Person.reach", "--prefix")]
-    [InlineData("cg_", "", "Cascade", "--label-prefix")]
+    [InlineData("", "Cg", "Blog post.votes", "GraphMapping.Prefix")]
+    [InlineData("", "Cg", "Person.reach", "GraphMapping.Prefix")]
+    [InlineData("cg_", "", "Cascade", "GraphMapping.LabelPrefix")]
     public async Task A_clash_is_refused_before_anything_is_written(
         string prefix, string labelPrefix, string cause, string remedy)
     {
@@ -141,7 +141,7 @@ public class OwnGraphTests
         await using var graph = await Own(second: "1243814401500");
 
         var failure = Assert.Single((await graph.Compute()).Failures);
-        Assert.Contains("--graph-time-unit", failure.Error, StringComparison.Ordinal);
+        Assert.Contains("GraphMapping.TimeUnit", failure.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -14,10 +14,10 @@ public class QueryApiTests
         Recorded.Versions,
         [
             ("default password must be changed", GraphFault.Blocked, "must be changed"),
-            ("no credentials", GraphFault.Blocked, "NEO4J_PASSWORD"),
-            ("wrong password", GraphFault.Blocked, "NEO4J_PASSWORD"),
+            ("no credentials", GraphFault.Blocked, "Neo4jServer.Password"),
+            ("wrong password", GraphFault.Blocked, "Neo4jServer.Password"),
             ("right password after several wrong ones", GraphFault.Blocked, "5 seconds"),
-            ("unknown database", GraphFault.Blocked, "NEO4J_DATABASE"),
+            ("unknown database", GraphFault.Blocked, "Neo4jServer.Database"),
             ("two statements", GraphFault.Rejected, "one statement"),
             ("whole float written without exponent", GraphFault.Rejected, ""),
             ("write in read mode", GraphFault.Rejected, "read access"),

@@ -8,7 +8,7 @@ namespace CascadeGraphDb.Cli;
 /// Takes each of a verb's options from its flag, or else the environment, or else a JSON file. The winners are parsed
 /// as one command line, so every option has all three sources and one set of checks.
 /// </summary>
-internal sealed class LayeredSettings(Command verb, Option<string> config, Terminal terminal)
+internal sealed class LayeredSettings(Verb verb, Option<string> config, Terminal terminal)
 {
     /// <summary>Choosing one of a pair overrules the other in the layers below.</summary>
     private static readonly string[][] Rivals = [["--db", "--uri"], ["--every", "--cron"]];

@@ -81,7 +81,7 @@ internal sealed class WatchedFolder
     public string SetAside(string path, string reason)
     {
         string target = FreePath(Rejected, path);
-        File.WriteAllText(target + ReasonEnding, Terminal.Printable(reason) + "\n");
+        File.WriteAllText(target + ReasonEnding, Terminal.Printable(Advice.InFlags(reason)) + "\n");
         File.Move(path, target);
         return target;
     }

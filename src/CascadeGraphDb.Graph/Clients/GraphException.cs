@@ -41,13 +41,13 @@ public sealed class GraphException(GraphFault fault, string message, string? cod
         {
             "Unauthorized" => (GraphFault.Blocked,
                 "Neo4j refused the user name or password. "
-                + "Check NEO4J_USERNAME and NEO4J_PASSWORD, or the password file."),
+                + "Check Neo4jServer.UserName and Neo4jServer.Password."),
             "AuthenticationRateLimit" => (GraphFault.Blocked,
                 "Neo4j has locked the account after several wrong passwords. Check the password, and wait 5 seconds."),
             "CredentialsExpired" => (GraphFault.Blocked,
                 "The Neo4j password must be changed before it can be used. "
                 + "Change it in Neo4j Browser or cypher-shell."),
-            "DatabaseNotFound" => (GraphFault.Blocked, $"{message.TrimEnd('.')}. Check --database or NEO4J_DATABASE."),
+            "DatabaseNotFound" => (GraphFault.Blocked, $"{message.TrimEnd('.')}. Check Neo4jServer.Database."),
             "MemoryPoolOutOfMemoryError" or "OutOfMemoryError"
                 or "TransactionMemoryLimit" or "TransactionOutOfMemoryError" =>
                 (GraphFault.OutOfMemory, $"The database ran out of memory: {message}"),

@@ -15,7 +15,7 @@ public sealed class Neo4jServer
         if (address.Contains('@', StringComparison.Ordinal))
         {
             throw new InputException(
-                "Leave the login out of the Neo4j address, and set NEO4J_USERNAME and NEO4J_PASSWORD.");
+                "Leave the login out of the Neo4j address, and set Neo4jServer.UserName and Neo4jServer.Password.");
         }
 
         Address = Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) && uri.Host.Length > 0

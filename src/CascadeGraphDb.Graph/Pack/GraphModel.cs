@@ -20,7 +20,7 @@ internal sealed class GraphModel
             [
                 new(mapping.StoryId, ColumnType.Text),
                 .. Own([.. ResultTables.Stories.Columns.Skip(1), new("computedAt", ColumnType.Time)]),
-                .. Own(OwnNames.StoryNotes.Select(Note)),
+                .. Own(OwnNames.StoryFindings.Select(Note)),
             ]);
         Cascade = new(
             mapping.LabelPrefix + "Cascade",

@@ -27,7 +27,7 @@ internal sealed class ClashCheck(Session session)
             string labels = string.Join(" or ", OwnNames.Labels.Select(label => Mapping.LabelPrefix + label));
             throw new InputException(
                 $"The graph has its own nodes labelled {labels}. "
-                + "Give a prefix for the labels of results, such as --label-prefix Cg.");
+                + "Give a prefix for the labels of results, such as GraphMapping.LabelPrefix Cg.");
         }
 
         if (await session.RunAsync("schema/find-duplicate-ids", null, cancellation) is [[var isUser, var id], ..])
@@ -46,7 +46,7 @@ internal sealed class ClashCheck(Session session)
 
     public static string Message(IEnumerable<string> properties) =>
         $"Results would overwrite {string.Join(", ", properties)}. "
-        + "Give a prefix for the tool's properties, such as --prefix cg_.";
+        + "Give a prefix for the tool's properties, such as GraphMapping.Prefix cg_.";
 
     public async Task<bool> HasResultsAsync(CancellationToken cancellation) =>
         await session.CountAsync("schema/count-result-nodes", null, cancellation) > 0;

@@ -183,7 +183,7 @@ public sealed class NamedQueryTests(PaperGraphs graphs)
         Assert.Contains($"Did you mean {meant}?", Assert.Throws<InputException>(() => NamedQuery.Find(typed)).Message);
 
     [Theory]
-    [InlineData("limit", 3L, "needs --param storyId")]
+    [InlineData("limit", 3L, "needs the parameter storyId")]
     [InlineData("story", "a", "no parameter 'story'")]
     [InlineData("storyId", 1.5, "must be an id")]
     public void A_bad_parameter_is_named(string name, object value, string message) => Assert.Contains(

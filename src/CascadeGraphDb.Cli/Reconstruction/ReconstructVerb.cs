@@ -1,0 +1,85 @@
+using System.CommandLine;
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Engine.Tables;
+using CascadeGraphDb.Files;
+
+namespace CascadeGraphDb.Cli;
+
+/// <summary>From the result tables back to the active edges.</summary>
+internal sealed class ReconstructVerb : Verb
+{
+    private readonly Option<string> _results, _sharing;
+    private readonly Option<double?> _alpha;
+    private readonly Option<int?> _budget, _threads;
+    private readonly Option<long?> _totalBudget;
+    private readonly Option<bool> _json;
+    private readonly TablesOutput _output;
+    private readonly InputOptions _truth;
+
+    public ReconstructVerb()
+        : base(
+            "reconstruct",
+            "Recover active edges from result tables alone. With --fans, also score them against the true links.",
+            "reconstruct --results results --out recovered",
+            "reconstruct --results results --out recovered --fans fans.csv --votes votes.csv")
+    {
+        _results = this.Text("--results", "dir", "The folder with the activations and phi tables.");
+        _results.Required = true;
+        _output = new TablesOutput(this, "The folder for edges.csv and voters.csv.", required: true);
+        _alpha = this.With(
+            new Option<double?>("--alpha") { Description = "The results' alpha. [default: read off them]" });
+        _budget = this.Count("--budget", "The most steps of one search for a voter's parents. [default: 1000000]");
+        _totalBudget = this.With(new Option<long?>("--total-budget")
+        {
+            Description = "Searches get longer only while all fit in this many steps. [default: 2000000000]",
+            HelpName = "n",
+        });
+        _sharing = this.Text(
+            "--share-links", "dated|always|never", "Where a link proven in one story holds. [default: dated]");
+        _threads = this.Count("--threads", "Stories to solve at once. [default: one for each core]");
+        _json = this.AddJsonFlag();
+        _truth = new InputOptions(this, Inputs.Votes | Inputs.Fans);
+    }
+
+    public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    {
+        var (options, threads) = (ReadOptions(args), args.Positive(_threads));
+        _truth.Require(args, _truth.IsGiven(args) ? Inputs.Fans : Inputs.None);
+        using ResultWriter writer =
+            _output.Open(args, _truth.Files(args), ReconstructionTables.Edges, ReconstructionTables.Voters)!;
+        Network? truth = _truth.IsGiven(args) ? _truth.Read(args, terminal, cancellation).Network : null;
+        string results = args.GetRequiredValue(_results);
+        var found = Reconstruction.From(
+            (table, sink) => TableFile.Read(results, table, sink), options, threads, cancellation);
+        writer.Add(ReconstructionTables.Edges, found.Edges);
+        writer.Add(ReconstructionTables.Voters, found.Voters);
+        writer.Commit();
+
+        var summary = new ReconstructionSummary(found, truth);
+        summary.Warn(terminal, options);
+        if (args.GetValue(_json))
+        {
+            terminal.PrintJson(summary.ToJson());
+        }
+        else
+        {
+            summary.Print(terminal);
+            terminal.Print(
+                $"Wrote {_output.PathOf(args, ReconstructionTables.Edges)}, and each voter's status beside it.");
+        }
+
+        return Task.FromResult(ExitCode.Done);
+    }
+
+    private ReconstructionOptions ReadOptions(ParseResult args)
+    {
+        var usual = new ReconstructionOptions();
+        return new ReconstructionOptions
+        {
+            Alpha = args.GetValue(_alpha),
+            Budget = args.Positive(_budget) ?? usual.Budget,
+            TotalBudget = args.GetValue(_totalBudget) ?? usual.TotalBudget,
+            Sharing = args.Choice<LinkSharing>(_sharing) ?? usual.Sharing,
+        };
+    }
+}

@@ -1,0 +1,176 @@
+using System.Globalization;
+using CascadeGraphDb.Engine;
+
+namespace CascadeGraphDb.Files;
+
+/// <summary>
+/// Reads a column's times. Its first rows settle whether they are dates or numbers, and the numbers' unit; a later
+/// value that only makes sense in another is a bad row.
+/// </summary>
+internal sealed class TimeColumn(Sheet sheet, Role role)
+{
+    private const int RowsToSettle = 30;
+
+    /// <summary>Each unit's numbers stay below this: the year 5138, or March 1973 in the next unit.</summary>
+    private const long SecondsEnd = 100_000_000_000;
+    private const long MillisecondsEnd = 1000 * SecondsEnd, MicrosecondsEnd = 1000 * MillisecondsEnd;
+
+    /// <summary>A smaller number is a period or a spreadsheet's day, not a Unix time.</summary>
+    private const long SmallestUnixTime = 100_000_000;
+
+    private const long ExcelDaysTo1970 = 25_569;
+
+    private NumberColumn? _numbers;
+    private DateColumn? _dates;
+    private bool _isSettled, _takesDates, _isCompact, _sawNumber, _sawRounded;
+    private TimeUnit? _unit = sheet.Options.TimeUnit;
+
+    /// <summary>The sizes of number that belong in this column, besides 0.</summary>
+    private long _least, _most = long.MaxValue;
+
+    public string? Description => _dates?.Description ?? (!_sawNumber ? null : _unit switch
+    {
+        TimeUnit.Seconds => _takesDates ? "Unix seconds" : "seconds or periods",
+        TimeUnit.Milliseconds => "Unix milliseconds",
+        TimeUnit.Microseconds => "Unix microseconds",
+        TimeUnit.Nanoseconds => "Unix nanoseconds",
+        _ => "spreadsheet days",
+    });
+
+    /// <summary>The microseconds in one of the column's units, or 1 if that is less.</summary>
+    public long Tick => _unit switch
+    {
+        TimeUnit.Milliseconds => 1000,
+        TimeUnit.Microseconds or TimeUnit.Nanoseconds => 1,
+        _ => Instant.Second,
+    };
+
+    public long Read()
+    {
+        if (!_isSettled)
+        {
+            Settle();
+        }
+
+        return _unit == TimeUnit.Seconds && !_isCompact && Digits(sheet[role]) is >= 0 and < SecondsEnd and var seconds
+            && seconds >= _least && _sawNumber
+                ? seconds * Instant.Second
+                : ReadAny();
+    }
+
+    /// <summary>The value of up to 18 digits, or -1.</summary>
+    private static long Digits(ReadOnlySpan<char> cell)
+    {
+        long value = 0;
+        foreach (char digit in cell)
+        {
+            if (!char.IsAsciiDigit(digit))
+            {
+                return -1;
+            }
+
+            value = (10 * value) + (digit - '0');
+        }
+
+        return cell.Length is > 0 and <= 18 ? value : -1;
+    }
+
+    private static TimeUnit UnitOf(double size) => size switch
+    {
+        < SecondsEnd => TimeUnit.Seconds,
+        < MillisecondsEnd => TimeUnit.Milliseconds,
+        < MicrosecondsEnd => TimeUnit.Microseconds,
+        _ => TimeUnit.Nanoseconds,
+    };
+
+    /// <summary>Goes by the middle value, so that one bad row cannot make all the others bad.</summary>
+    private void Settle()
+    {
+        List<string> cells = [.. sheet.Upcoming(role, RowsToSettle)];
+        List<double> sizes = [];
+        int dates = 0;
+        foreach (string cell in cells)
+        {
+            double size = Digits(cell) is >= 0 and var whole ? whole : TimeHints.SizeOf(cell);
+            if (size > 0)
+            {
+                sizes.Insert(sizes.FindLastIndex(other => other < size) + 1, size);
+            }
+            else if (size != 0 && DateColumn.MayBeDate(cell))
+            {
+                dates++;
+            }
+        }
+
+        _isSettled = sizes.Count + dates > 0;
+        double middle = sizes.Count > dates ? sizes[sizes.Count / 2] : dates > 0 ? SmallestUnixTime : 0;
+        _takesDates = middle >= SmallestUnixTime || sheet.Options.TimeUnit is not null || !_isSettled;
+        if (sheet.Options.TimeUnit is null)
+        {
+            _isCompact = middle is >= 19e12 and < 21e12 && TimeHints.AreCompactDates(cells, "yyyyMMddHHmmss");
+            _unit = UnitOf(middle);
+            (_least, _most) = _unit switch
+            {
+                TimeUnit.Seconds => (dates >= sizes.Count && dates > 0 ? SmallestUnixTime : 0, SecondsEnd),
+                TimeUnit.Milliseconds => (SecondsEnd, MillisecondsEnd),
+                TimeUnit.Microseconds => (MillisecondsEnd, MicrosecondsEnd),
+                _ => (MicrosecondsEnd, long.MaxValue),
+            };
+            if (middle is > 20_000 and < SmallestUnixTime && TimeHints.Doubt(cells) is { } doubt)
+            {
+                sheet.Warnings.Add(doubt);
+            }
+        }
+    }
+
+    private long ReadAny()
+    {
+        ReadOnlySpan<char> cell = sheet[role];
+        if (_isCompact || DateColumn.MayBeDate(cell))
+        {
+            long instant = (_dates ??= new DateColumn(sheet, role)).Read();
+            return _takesDates ? instant : throw sheet.BadValue(role, "is a date, in a column of plain numbers");
+        }
+
+        decimal number = Digits(cell);
+        if (number < 0 && !decimal.TryParse(
+            (_numbers ??= new(sheet, role)).Plain(), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
+        {
+            throw sheet.BadValue(role, "is not a time");
+        }
+
+        if (!_sawRounded && sheet[role] is [_, '.' or ',', .., 'E', '+', _, _] and { Length: <= 11 } rounded)
+        {
+            _sawRounded = true;
+            sheet.Warnings.Add($"The time {Say.Quote(rounded)} on line {Say.Number(sheet.Rows.Line)} looks rounded "
+                + "by a spreadsheet, which makes different times equal.");
+        }
+
+        return FromNumber(number);
+    }
+
+    private long FromNumber(decimal number)
+    {
+        if (number != 0 && (Math.Abs(number) < _least || Math.Abs(number) >= _most))
+        {
+            _sawNumber |= _dates is null;
+            throw sheet.BadValue(
+                role,
+                $"does not fit this column, whose times are {Description ?? "dates"}. If it does, give ReadOptions.TimeUnit");
+        }
+
+        _sawNumber = true;
+        decimal instant = _unit switch
+        {
+            TimeUnit.Nanoseconds => number / 1000,
+            _ when Math.Abs(number) > Instant.Latest => decimal.MaxValue,
+
+            // A spreadsheet keeps milliseconds, and its fractions of a day only come close to them.
+            TimeUnit.ExcelDays => Math.Round((number - ExcelDaysTo1970) * 86_400_000) * 1000,
+            _ => number * Tick,
+        };
+        return instant is >= Instant.Earliest + Instant.Second and <= Instant.Latest
+            ? (long)Math.Floor(instant)
+            : throw sheet.BadValue(role, $"is outside the years 1 to 9999 in {Description}");
+    }
+}
