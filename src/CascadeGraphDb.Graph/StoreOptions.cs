@@ -19,13 +19,7 @@ public sealed record StoreOptions
     public int BatchBytes { get; init => field = Positive(value, "bytes in a batch"); } = 1_000_000;
 
     /// <summary>How long one try of one statement may take. The default is 5 minutes.</summary>
-    public TimeSpan Timeout
-    {
-        get;
-        init => field = value >= TimeSpan.FromMilliseconds(10) && value <= TimeSpan.FromDays(1)
-            ? value
-            : throw new InputException("The time-out must be between 10 milliseconds and a day.");
-    } = TimeSpan.FromMinutes(5);
+    public TimeSpan Timeout { get; init => field = CheckTimeout(value); } = TimeSpan.FromMinutes(5);
 
     /// <summary>
     /// How often a statement is tried again after a passing failure. The default, 7, spans about a minute.
@@ -50,6 +44,11 @@ public sealed record StoreOptions
 
     /// <summary>The clock. The default is the system's.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    internal static TimeSpan CheckTimeout(TimeSpan value) =>
+        value >= TimeSpan.FromMilliseconds(10) && value <= TimeSpan.FromDays(1)
+            ? value
+            : throw new InputException("The time-out must be between 10 milliseconds and a day.");
 
     internal static int Positive(int value, string what) =>
         value > 0 ? value : throw new InputException($"The number of {what} must be 1 or more, not {value}.");

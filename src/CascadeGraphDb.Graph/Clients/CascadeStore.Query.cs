@@ -6,9 +6,23 @@ public sealed partial class CascadeStore
     public Task<CypherResult> QueryAsync(
         string cypher,
         IReadOnlyDictionary<string, object?>? parameters = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default) =>
+        QueryAsync(cypher, parameters, new QueryOptions(), cancellation);
+
+    /// <summary>Runs any Cypher within limits. It may not be safe to repeat, so it is tried once.</summary>
+    public Task<CypherResult> QueryAsync(
+        string cypher,
+        IReadOnlyDictionary<string, object?>? parameters,
+        QueryOptions options,
+        CancellationToken cancellation)
     {
-        var request = new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), ReadOnly: false);
+        var request = new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), options.ReadOnly)
+        {
+            Timeout = options.Timeout,
+            MaxRows = options.MaxRows,
+            EnforceReadOnly = options.ReadOnly,
+            CountChanges = !options.ReadOnly,
+        };
         return _session.Connection.RunOnceAsync(request, urgent: false, cancellation);
     }
 
@@ -17,5 +31,16 @@ public sealed partial class CascadeStore
         NamedQuery query,
         IReadOnlyDictionary<string, object?>? parameters = null,
         CancellationToken cancellation = default) =>
-        _session.Connection.RunAsync(query.Request(Mapping, parameters), urgent: false, cancellation);
+        QueryAsync(query, parameters, new QueryOptions(), cancellation);
+
+    /// <summary>Runs a query of the pack within limits, in this graph's names.</summary>
+    public Task<CypherResult> QueryAsync(
+        NamedQuery query,
+        IReadOnlyDictionary<string, object?>? parameters,
+        QueryOptions options,
+        CancellationToken cancellation) =>
+        _session.Connection.RunAsync(
+            query.Request(Mapping, parameters) with { Timeout = options.Timeout, MaxRows = options.MaxRows },
+            urgent: false,
+            cancellation);
 }

@@ -34,9 +34,17 @@ public sealed class GraphException(GraphFault fault, string message, string? cod
     /// <summary>The database's own status code, if it gave one.</summary>
     public string? Code { get; } = code;
 
+    /// <summary>Whether the statement ran out of time. It is tried once more at most; less work may pass.</summary>
+    public bool IsTimeout { get; init; }
+
     /// <summary>Classifies an error by its Neo4j status code. The HTTP status says too little.</summary>
     public static GraphException FromStatus(string code, string message)
     {
+        if (code.Contains(".TransactionTimedOut", StringComparison.Ordinal))
+        {
+            return new GraphException(GraphFault.Transient, message, code) { IsTimeout = true };
+        }
+
         var (fault, text) = code[(code.LastIndexOf('.') + 1)..] switch
         {
             "Unauthorized" => (GraphFault.Blocked,

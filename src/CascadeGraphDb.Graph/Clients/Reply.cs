@@ -19,6 +19,11 @@ internal sealed class Reply(IReadOnlyDictionary<string, object?> fields)
         && data.GetValueOrDefault("fields") is List<object?> columns
         && data.GetValueOrDefault("values") is List<object?> rows
             ? new CypherResult([.. columns.Cast<string>()], [.. rows.Cast<List<object?>>()])
+            {
+                Changes = fields.GetValueOrDefault("counters") is Dictionary<string, object?> counters
+                    ? GraphChanges.From(counters)
+                    : null,
+            }
             : null;
 
     /// <summary>

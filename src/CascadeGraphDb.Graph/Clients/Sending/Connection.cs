@@ -1,6 +1,5 @@
 using Polly;
 using Polly.Retry;
-using Polly.Timeout;
 
 namespace CascadeGraphDb.Graph;
 
@@ -11,7 +10,6 @@ internal sealed class Connection : IDisposable
 
     private readonly ICypherClient _client;
     private readonly ResiliencePipeline _retry;
-    private readonly ResiliencePipeline _timeout;
     private readonly SemaphoreSlim _turns;
     private volatile bool _hasAnswered;
 
@@ -20,7 +18,6 @@ internal sealed class Connection : IDisposable
         (_client, Options) = (client, options);
         Log = new StatementLog(options.Trace, options.Time);
         _turns = new SemaphoreSlim(client.IsExclusive ? 1 : options.Writers);
-        _timeout = new ResiliencePipelineBuilder { TimeProvider = options.Time }.AddTimeout(options.Timeout).Build();
         var builder = new ResiliencePipelineBuilder { TimeProvider = options.Time };
         _retry = options.Retries == 0 ? ResiliencePipeline.Empty : builder
             .AddRetry(new RetryStrategyOptions
@@ -71,25 +68,38 @@ internal sealed class Connection : IDisposable
         }
     }
 
+    /// <inheritdoc cref="ICypherClient.PurgeAsync"/>
+    public Task<bool> PurgeAsync(CancellationToken cancellation) => _client.PurgeAsync(cancellation);
+
     public void Dispose() => _turns.Dispose();
 
     private async Task<CypherResult> SendAsync(CypherRequest request, CancellationToken cancellation)
     {
+        TimeSpan limit = request.Timeout ?? Options.Timeout;
+        using var clock = new CancellationTokenSource(limit, Options.Time);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(clock.Token, cancellation);
         try
         {
-            return await _timeout.ExecuteAsync(
-                async token => await _client.RunAsync(request, token), cancellation);
+            return (await _client.RunAsync(request with { Timeout = limit }, either.Token)).CutTo(request.MaxRows);
         }
-        catch (TimeoutRejectedException)
+        catch (OperationCanceledException) when (clock.IsCancellationRequested && !cancellation.IsCancellationRequested)
         {
+            string advice = request.Timeout is null ? "; StoreOptions.Timeout allows longer" : "";
             throw new GraphException(
-                GraphFault.Unavailable,
-                $"The graph did not answer within {Options.Timeout.TotalSeconds} seconds; StoreOptions.Timeout allows longer.");
+                GraphFault.Unavailable, $"The graph did not answer within {limit.TotalSeconds} seconds{advice}.")
+            {
+                IsTimeout = true,
+            };
         }
     }
 
-    // A server that has never answered is more often a wrong address than a restart, so it gets fewer tries.
-    private bool IsWorthRetrying(Exception? failure, int attempt) =>
-        failure is GraphException { Fault: GraphFault.Unavailable or GraphFault.Transient }
-        && (_hasAnswered || attempt < 4);
+    private bool IsWorthRetrying(Exception? failure, int attempt) => failure switch
+    {
+        // One more try gets past a connection that went dead. A statement that is too slow would only be so again.
+        GraphException { IsTimeout: true } => attempt == 0,
+
+        // A server that has never answered is more often a wrong address than a restart, so it gets fewer tries.
+        GraphException { Fault: GraphFault.Unavailable or GraphFault.Transient } => _hasAnswered || attempt < 4,
+        _ => false,
+    };
 }
