@@ -52,7 +52,7 @@ public sealed class CascadeAnalyzer
         }
 
         return vectors is var (rows, tallies)
-            ? assembler.Whole(_options.Alpha, rows, tallies)
-            : assembler.TotalsOnly(_options.Alpha);
+            ? assembler.Whole(_options, rows, tallies)
+            : assembler.TotalsOnly(_options);
     }
 }

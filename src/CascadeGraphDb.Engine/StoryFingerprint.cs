@@ -39,6 +39,23 @@ public static class StoryFingerprint
         hash.Add<int>(graph.Parents);
         hash.Add<double>(graph.Alphas);
         hash.Add<double>(CollectionsMarshal.AsSpan(weights));
+
+        // What follows is left out where it says nothing, so that fingerprints stored without it still match.
+        if (options.ParentRule != ParentRule.Phi || options.EarlyVotes != GrowthSignature.EarlyVotes)
+        {
+            hash.Add<int>([(int)options.ParentRule, options.EarlyVotes]);
+        }
+
+        ReadOnlySpan<int> voters = network.VotersOf(story);
+        for (int member = 0; member < graph.Count; member++)
+        {
+            // A stated edge within a tie has moved this voter.
+            if (voters[graph.Orders[member] - 1] != graph.Users[member])
+            {
+                hash.Add<char>($"{member} {graph.UserIdOf(member)}");
+            }
+        }
+
         return Convert.ToHexStringLower(hash.GetHashAndReset().AsSpan(0, 16));
     }
 

@@ -11,6 +11,21 @@ internal sealed class EngineOptions(OptionGroup group)
         Description = "The transmission rate, above 0 and at most 1. [default: 0.5]",
     });
 
+    private readonly Option<string> _parents = group.Text(
+        "--parents",
+        "stated|fallback|ignore",
+        "Use the parent that a vote names: first, where no friend voted earlier, or never. "
+        + "[default: stated with no fan links, otherwise ignore]");
+
+    private readonly Option<string> _maxDelay = group.Text(
+        "--max-delay", "time|none", "Count a fan link only if the fan voted within this time, such as 7d.");
+
+    private readonly Option<string> _parentRule = group.Rare.Text(
+        "--parent-rule", "phi|latest|earliest", "The parent that tree measures and delays follow. [default: phi]");
+
+    private readonly Option<int?> _earlyVotes = group.Rare.Count(
+        "--early-votes", "How many of a story's first votes make its early signatures. [default: 100]");
+
     private readonly Option<string> _tiers = group.Rare.Text(
         "--tiers", "polynomial|literal", "Equal vectors at every alpha, or just at this one. [default: polynomial]");
 
@@ -40,6 +55,15 @@ internal sealed class EngineOptions(OptionGroup group)
             Tiers = args.Choice<TierRule>(_tiers) ?? otherwise.Tiers,
             RespectLinkDates = args.GetValue(_respectLinkDates) || otherwise.RespectLinkDates,
             MaxPhiComponents = args.Positive(_maxPhiComponents) ?? otherwise.MaxPhiComponents,
+            Parents = args.Choice<ParentUse>(_parents) ?? otherwise.Parents,
+            MaxDelay = args.GetValue(_maxDelay) switch
+            {
+                null => otherwise.MaxDelay,
+                "none" => null,
+                var text => Durations.Parse(_maxDelay.Name, text),
+            },
+            ParentRule = args.Choice<ParentRule>(_parentRule) ?? otherwise.ParentRule,
+            EarlyVotes = args.Positive(_earlyVotes) ?? otherwise.EarlyVotes,
         };
     }
 

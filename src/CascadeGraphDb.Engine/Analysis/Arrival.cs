@@ -20,7 +20,7 @@ internal struct Arrival
 
     public int Depth;
 
-    /// <summary>The parent with the largest phi, the earliest on a tie, or -1 for a seed.</summary>
+    /// <summary>The parent that the <see cref="ParentRule"/> picks, or -1 for a seed.</summary>
     public int DominantParent;
 
     /// <summary>The seed that all the paths start from, or -1 where cascades collide.</summary>
@@ -45,7 +45,8 @@ internal struct Arrival
     public static Arrival From(
         ReadOnlySpan<int> parents, ReadOnlySpan<double> alphas, ReadOnlySpan<Arrival> earlier, Transmissions rates)
     {
-        var sum = new Arrival { DominantParent = parents[0], SoleSeed = earlier[parents[0]].SoleSeed };
+        int dominant = rates.ParentRule == ParentRule.Latest ? parents[^1] : parents[0];
+        var sum = new Arrival { DominantParent = dominant, SoleSeed = earlier[parents[0]].SoleSeed };
         for (int edge = 0; edge < parents.Length; edge++)
         {
             ref readonly Arrival parent = ref earlier[parents[edge]];
@@ -56,7 +57,7 @@ internal struct Arrival
             sum.TierKey = Modular.Add(sum.TierKey, Modular.Multiply(parent.TierKey, rate.TierFactor));
             sum.Depth = Math.Max(sum.Depth, parent.Depth + 1);
             sum.SoleSeed = parent.SoleSeed == sum.SoleSeed ? sum.SoleSeed : -1;
-            if (Real.Exceeds(parent.Phi, earlier[sum.DominantParent].Phi))
+            if (rates.ParentRule == ParentRule.Phi && Real.Exceeds(parent.Phi, earlier[sum.DominantParent].Phi))
             {
                 sum.DominantParent = parents[edge];
             }

@@ -35,9 +35,9 @@ internal sealed class ResultAssembler
 
     public int Cascades => _seeds.Length;
 
-    public StoryResult TotalsOnly(double alpha) => new(Summary(alpha, tallies: null), [], [], _graph);
+    public StoryResult TotalsOnly(CascadeOptions options) => new(Summary(options, tallies: null), [], [], _graph);
 
-    public StoryResult Whole(double alpha, Row[] rows, CascadeTally[] tallies)
+    public StoryResult Whole(CascadeOptions options, Row[] rows, CascadeTally[] tallies)
     {
         string[] seedIds = Array.ConvertAll(_seeds, _graph.UserIdOf);
         var activations = new Activation[_graph.Count];
@@ -56,6 +56,9 @@ internal sealed class ResultAssembler
                 OutDegree = _graph.OutDegrees[member],
                 Phi = arrival.Phi,
                 DominantParent = arrival.DominantParent < 0 ? null : arrival.DominantParent,
+                Delay = arrival.DominantParent < 0
+                    ? null
+                    : Instant.SecondsBetween(_graph.Times[arrival.DominantParent], _graph.Times[member]),
                 Vector = new PhiVector(rows[member], seedIds),
             };
         }
@@ -67,7 +70,7 @@ internal sealed class ResultAssembler
             cascades[rank++] = CascadeOf(seed, rank, tallies[seed]);
         }
 
-        return new StoryResult(Summary(alpha, tallies), cascades, activations, _graph);
+        return new StoryResult(Summary(options, tallies), cascades, activations, _graph);
     }
 
     private static int[] ByMaxPhi(CascadeTally[] tallies)
@@ -110,7 +113,7 @@ internal sealed class ResultAssembler
         };
     }
 
-    private StorySummary Summary(double alpha, CascadeTally[]? tallies)
+    private StorySummary Summary(CascadeOptions options, CascadeTally[]? tallies)
     {
         int diameter = 0, spread = 0, collisions = 0, largest = 0;
         PathTotals paths = default;
@@ -146,7 +149,8 @@ internal sealed class ResultAssembler
             Collisions = collisions,
             Diameter = diameter,
             Paths = paths,
-            Alpha = alpha,
+            Alpha = options.Alpha,
+            EarlyVotes = options.EarlyVotes,
             Growth = growth,
             EarlyGrowth = earlyGrowth,
             Lifetime = Instant.SecondsBetween(_graph.FirstVote, _graph.LastVote),

@@ -7,61 +7,136 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
 {
     private const int FetchedAtOnce = 64;
 
-    /// <summary>A bit for each user who voted before the voter in hand. It is small enough to stay in cache.</summary>
+    private readonly ParentUse _use =
+        network.HasStatedParents ? options.ResolveParents(network.Links.Count > 0) : ParentUse.Ignore;
+
+    /// <summary>
+    /// A bit for each user who voted before the voter in hand, within the longest delay. It is small enough to stay
+    /// in cache.
+    /// </summary>
     private readonly ulong[] _isEarlier = new ulong[(network.Counts.Users + 63) / 64];
 
-    /// <summary>By user, the index of the vote. It is valid only for those users.</summary>
+    /// <summary>By user, the index of the vote. It is valid only for the story's voters.</summary>
     private readonly int[] _voteOf = new int[network.Counts.Voters];
+
+    /// <summary>By user, the usable stated parent or -1. It too is valid only for those.</summary>
+    private readonly int[] _statedOf = new int[network.HasStatedParents ? network.Counts.Voters : 0];
     private readonly List<int> _parents = [];
     private readonly List<double> _alphas = [];
     private int[] _activeLinks = [];
+    private int[] _voters = [];
     private int[] _starts = [];
     private int[] _outDegrees = [];
 
     public CascadeGraph Find(int story)
     {
-        ReadOnlySpan<int> voters = network.VotersOf(story);
+        Span<int> voters = Enter(story);
         ReadOnlySpan<long> times = network.TimesOf(story);
-        if (_starts.Length <= voters.Length)
+        long longestDelay = options.LongestDelay;
+        for (int start = 0, end, oldest = 0; start < voters.Length; start = end)
         {
-            _starts = new int[(2 * voters.Length) + 1];
-            _outDegrees = new int[_starts.Length];
-        }
-
-        for (int vote = 0; vote < voters.Length; vote++)
-        {
-            _voteOf[voters[vote]] = vote;
-        }
-
-        _parents.Clear();
-        _alphas.Clear();
-        int earlier = 0;
-        for (int vote = 0; vote < voters.Length; vote++)
-        {
-            // Tied voters never activate each other, so a voter is entered only once time has moved on.
-            for (; times[earlier] < times[vote]; earlier++)
+            for (; times[start] - times[oldest] > longestDelay; oldest++)
             {
-                _isEarlier[voters[earlier] >> 6] |= 1UL << voters[earlier];
+                _isEarlier[voters[oldest] >> 6] &= ~(1UL << voters[oldest]);
             }
 
-            if (vote % FetchedAtOnce == 0)
+            end = Groups.EndOfTie(times, start);
+            if (_use != ParentUse.Ignore && end - start > 1)
             {
-                network.Links.Fetch(voters[vote..Math.Min(vote + FetchedAtOnce, voters.Length)]);
+                OrderTie(voters[start..end], start, times[start]);
             }
 
-            AddParents(voters[vote], times[vote]);
-            _starts[vote + 1] = _parents.Count;
+            for (int vote = start; vote < end; vote++)
+            {
+                if (vote % FetchedAtOnce == 0)
+                {
+                    network.Links.Fetch(voters[vote..Math.Min(vote + FetchedAtOnce, voters.Length)]);
+                }
+
+                AddParents(voters[vote], times[vote]);
+                _starts[vote + 1] = _parents.Count;
+            }
+
+            // No fan link joins tied voters, so they are entered only once time moves on.
+            foreach (int voter in voters[start..end])
+            {
+                _isEarlier[voter >> 6] |= 1UL << voter;
+            }
         }
 
-        foreach (int voter in voters[..earlier])
+        foreach (int voter in voters)
         {
             _isEarlier[voter >> 6] = 0;
         }
 
-        return KeepMembers(story);
+        return KeepMembers(story, voters);
+    }
+
+    /// <summary>Readies the buffers for a story, and gives a copy of its voters that may be reordered.</summary>
+    private Span<int> Enter(int story)
+    {
+        ReadOnlySpan<int> voters = network.VotersOf(story);
+        if (_starts.Length <= voters.Length)
+        {
+            int room = (2 * voters.Length) + 1;
+            (_voters, _starts, _outDegrees) = (new int[room], new int[room], new int[room]);
+        }
+
+        for (int vote = 0; vote < voters.Length; vote++)
+        {
+            _voteOf[_voters[vote] = voters[vote]] = vote;
+        }
+
+        ReadOnlySpan<int> stated = _use == ParentUse.Ignore ? [] : network.StatedParents.UsableIn(story);
+        for (int vote = 0; vote < stated.Length; vote++)
+        {
+            _statedOf[voters[vote]] = stated[vote] < 0 ? -1 : voters[stated[vote]];
+        }
+
+        _parents.Clear();
+        _alphas.Clear();
+        return _voters.AsSpan(0, voters.Length);
+    }
+
+    private void OrderTie(Span<int> tie, int start, long at)
+    {
+        // The order hangs on which stated edges are used, so each voter's edges are found once on trial.
+        int[] parents = new int[tie.Length];
+        var (edges, alphas) = (_parents.Count, _alphas.Count);
+        for (int voter = 0; voter < tie.Length; voter++)
+        {
+            AddParents(tie[voter], at);
+            parents[voter] = _parents.Count > edges ? Math.Max(-1, _parents[edges] - start) : -1;
+            CollectionsMarshal.SetCount(_parents, edges);
+            CollectionsMarshal.SetCount(_alphas, alphas);
+        }
+
+        TiedEdges.ParentsFirst(tie, parents);
+        for (int voter = 0; voter < tie.Length; voter++)
+        {
+            _voteOf[tie[voter]] = start + voter;
+        }
     }
 
     private void AddParents(int fan, long at)
+    {
+        int stated = _use == ParentUse.Ignore ? -1 : _statedOf[fan], start = _parents.Count;
+        if (stated < 0 || _use == ParentUse.Fallback)
+        {
+            AddFriends(fan, at);
+        }
+
+        if (stated >= 0 && _parents.Count == start)
+        {
+            _parents.Add(_voteOf[stated]);
+            if (network.Links.HasDetails)
+            {
+                _alphas.Add(network.Links.AlphaOf(fan, stated) ?? options.Alpha);
+            }
+        }
+    }
+
+    private void AddFriends(int fan, long at)
     {
         ReadOnlySpan<int> friends = network.Links.FriendsOf(fan);
         ReadOnlySpan<LinkDetail> details = network.Links.DetailsOf(fan);
@@ -113,9 +188,8 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
         return links[..count];
     }
 
-    private CascadeGraph KeepMembers(int story)
+    private CascadeGraph KeepMembers(int story, ReadOnlySpan<int> voters)
     {
-        ReadOnlySpan<int> voters = network.VotersOf(story);
         ReadOnlySpan<long> times = network.TimesOf(story);
         Span<int> outDegrees = _outDegrees.AsSpan(0, voters.Length);
         outDegrees.Clear();

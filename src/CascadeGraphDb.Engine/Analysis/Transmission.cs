@@ -15,11 +15,13 @@ internal sealed class Transmissions
 
     public Transmissions(CascadeOptions options)
     {
-        _rule = options.Tiers;
+        (_rule, ParentRule) = (options.Tiers, options.ParentRule);
         Default = Create(options.Alpha);
     }
 
     public Transmission Default { get; }
+
+    public ParentRule ParentRule { get; }
 
     public Transmission Of(double alpha)
     {

@@ -55,11 +55,11 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
         return (rows, tallies);
     }
 
-    private static void Tally(CascadeGraph graph, Row[] rows, Departure[] departures, CascadeTally[] tallies)
+    private void Tally(CascadeGraph graph, Row[] rows, Departure[] departures, CascadeTally[] tallies)
     {
         var columns = new Column[tallies.Length];
         int member = 0;
-        for (; member < rows.Length && graph.Orders[member] <= GrowthSignature.EarlyVotes; member++)
+        for (; member < rows.Length && graph.Orders[member] <= options.EarlyVotes; member++)
         {
             Visit(member);
         }
@@ -86,7 +86,7 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
         {
             if (!graph.IsSeed(member))
             {
-                Column.Extend(columns, rows[member], departures[member].Shape);
+                Column.Extend(columns, rows[member], departures[member].Shape, graph.ParentsOf(member).Length > 1);
             }
         }
     }
@@ -101,11 +101,12 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
         public int Falls;
         public int Rises;
 
-        // The first member is compared with 0, which is a rise that is no step.
+        // The first member makes no step.
         public readonly GrowthSignature Growth =>
-            Reached == 0 ? default : new(Reached - Falls - Rises, Falls, Rises - 1);
+            Reached == 0 ? default : new(Reached - 1 - Falls - Rises, Falls, Rises);
 
-        public static void Extend(Span<Column> columns, in Row row, ulong shape)
+        /// <summary>Phi rises in a plain tree too, so a rise counts only where paths meet.</summary>
+        public static void Extend(Span<Column> columns, in Row row, ulong shape, bool pathsMeet)
         {
             ReadOnlySpan<int> seeds = row.Seeds;
             ReadOnlySpan<T> values = row.Phi<T>();
@@ -115,9 +116,9 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
                 if (phi != default)
                 {
                     ref Column column = ref columns[seeds[slot]];
-                    column.Reached++;
                     column.Falls += Real.Exceeds(column.Previous, phi) ? 1 : 0;
-                    column.Rises += Real.Exceeds(phi, column.Previous) ? 1 : 0;
+                    column.Rises += pathsMeet & column.Reached > 0 & Real.Exceeds(phi, column.Previous) ? 1 : 0;
+                    column.Reached++;
                     column.Previous = phi;
                     column.Shapes += shape;
                     if (phi > column.Largest)

@@ -49,6 +49,8 @@ public sealed class FanGraph
 
     internal int SelfLinks { get; }
 
+    internal bool HasDetails => _details is not null;
+
     /// <summary>The users whom a fan watches.</summary>
     public ReadOnlySpan<int> FriendsOf(int fan) => _friends.Group(_starts, fan);
 
@@ -57,6 +59,10 @@ public sealed class FanGraph
 
     /// <summary>The users who watch a friend, in ascending order.</summary>
     public ReadOnlySpan<int> FansOf(int friend) => _reversed.Value.Fans.Group(_reversed.Value.Starts, friend);
+
+    /// <summary>The link's own alpha, where there is such a link and it has one.</summary>
+    internal double? AlphaOf(int fan, int friend) =>
+        HasDetails && FriendsOf(fan).IndexOf(friend) is >= 0 and var link ? DetailsOf(fan)[link].Alpha : null;
 
     /// <summary>
     /// Brings these fans' lists into the processor's cache, all at once so that the waits overlap. The result only

@@ -14,6 +14,19 @@ internal static class Groups
         }
     }
 
+    /// <summary>In ascending times, the first index after this one whose time is later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int EndOfTie(ReadOnlySpan<long> times, int start)
+    {
+        int end = start + 1;
+        while (end < times.Length && times[end] == times[start])
+        {
+            end++;
+        }
+
+        return end;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<T> Group<T>(this T[] items, int[] starts, int group) =>
         items.AsSpan(starts[group], starts[group + 1] - starts[group]);

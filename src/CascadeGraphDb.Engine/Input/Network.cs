@@ -14,6 +14,7 @@ public sealed class Network
     private readonly string[] _userIds;
     private readonly string[] _storyIds;
     private readonly VoteTable _votes;
+    private StatedParents? _statedParents;
 
     /// <summary>Orders the votes and joins them to the links.</summary>
     /// <param name="votes">The votes.</param>
@@ -51,6 +52,13 @@ public sealed class Network
             VotersInFanGraph: votes.Users.Count + links.Users.Count - _userIds.Length);
     }
 
+    private Network(Network whole, string[] storyIds, VoteTable votes)
+    {
+        (_userIds, Links, _storyIds, _votes) = (whole._userIds, whole.Links, storyIds, votes);
+        (SeedWeights, StoryProperties) = (whole.SeedWeights, whole.StoryProperties);
+        Counts = whole.Counts with { Stories = storyIds.Length, Votes = votes.Count, RepeatVotes = 0 };
+    }
+
     /// <summary>Ids by user number. The first <see cref="NetworkCounts.Voters"/> of them have votes.</summary>
     public IReadOnlyList<string> UserIds => _userIds;
 
@@ -70,16 +78,42 @@ public sealed class Network
     /// <summary>What was kept and what was dropped.</summary>
     public NetworkCounts Counts { get; }
 
+    /// <summary>Whether any vote was added with a parent.</summary>
+    public bool HasStatedParents => _votes.HasParents;
+
+    /// <summary>How many stated parents are usable, and why the others are not.</summary>
+    public ParentCounts ParentCounts => StatedParents.Counts;
+
+    internal StatedParents StatedParents =>
+        LazyInitializer.EnsureInitialized(ref _statedParents, () => new StatedParents(_votes, _userIds));
+
     internal string[] UserIdArray => _userIds;
 
     /// <summary>The number of the story with this id, or -1.</summary>
     public int FindStory(string id) => Math.Max(-1, Array.BinarySearch(_storyIds, id, StringComparer.Ordinal));
 
-    /// <summary>A story's voters in activation order: by time, then by id.</summary>
+    /// <summary>
+    /// A story's voters by time, then by id. That is their activation order, unless a stated edge joins tied voters.
+    /// </summary>
     public ReadOnlySpan<int> VotersOf(int story) => _votes.VotersOf(story);
 
     /// <summary>The <see cref="Instant"/> of each vote in <see cref="VotersOf"/>.</summary>
     public ReadOnlySpan<long> TimesOf(int story) => _votes.TimesOf(story);
+
+    /// <summary>The id that a vote in <see cref="VotersOf"/> names as its parent, usable or not, or null.</summary>
+    public string? StatedParentOf(int story, int vote) => _votes.ParentOf(story, vote);
+
+    /// <summary>A network of some of these stories, numbered afresh. It shares the users and links.</summary>
+    /// <param name="stories">The numbers of the stories to keep.</param>
+    /// <param name="keep">Given a story's number here and an index into its votes, whether that vote stays.</param>
+    public Network Subset(IEnumerable<int> stories, Func<int, int, bool>? keep = null)
+    {
+        int[] kept = [.. stories.Distinct().Order()];
+        return new Network(this, [.. kept.Select(story => _storyIds[story])], _votes.Subset(kept, keep, _userIds));
+    }
+
+    /// <summary>A network whose times are dealt at random among each story's voters. It shares the links.</summary>
+    public Network WithShuffledTimes(Random random) => new(this, _storyIds, _votes.WithShuffledTimes(random, _userIds));
 
     private static (string[] StoryIds, VoteTable Votes) Order(VoteLog votes)
     {
@@ -91,7 +125,7 @@ public sealed class Network
             storyNumbers[votes.Stories.Find(storyIds[story])] = story;
         }
 
-        return (storyIds, new VoteTable(votes, storyNumbers, votes.Users.ToArray()));
+        return (storyIds, VoteTable.From(votes, storyNumbers));
     }
 
     /// <summary>Voters keep their numbers, and users who only have links follow them.</summary>

@@ -42,7 +42,7 @@ public sealed class Cascade
     /// <summary>How it grew over the whole story.</summary>
     public GrowthSignature Growth { get; internal init; }
 
-    /// <summary>How it grew over the story's first <see cref="GrowthSignature.EarlyVotes"/> votes.</summary>
+    /// <summary>How it grew over the story's first <see cref="CascadeOptions.EarlyVotes"/> votes.</summary>
     public GrowthSignature EarlyGrowth { get; internal init; }
 
     /// <summary>A hash that is equal for cascades of one shape, whatever their ids, times and alphas.</summary>

@@ -1,12 +1,12 @@
 namespace CascadeGraphDb.Engine;
 
 /// <summary>How phi moves from each member of a cascade to the next, the seed aside.</summary>
-/// <param name="Level">Steps at which it stays the same: branching.</param>
+/// <param name="Level">Steps at which it stays the same, or rises at a voter with one parent: branching.</param>
 /// <param name="Falling">Steps at which it falls: chaining.</param>
-/// <param name="Rising">Steps at which it rises: community.</param>
+/// <param name="Rising">Steps at which it rises at a voter with several parents: community.</param>
 public readonly record struct GrowthSignature(int Level, int Falling, int Rising)
 {
-    /// <summary>The early part of a story is this many votes, as in the paper.</summary>
+    /// <summary>The default of <see cref="CascadeOptions.EarlyVotes"/>, as in the paper.</summary>
     public const int EarlyVotes = 100;
 
     /// <summary>All steps. A seed with one fan has none, and so no shares.</summary>

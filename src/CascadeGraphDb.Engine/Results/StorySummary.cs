@@ -13,10 +13,10 @@ public sealed class StorySummary
     /// <summary>Its voters.</summary>
     public int Votes { get; internal init; }
 
-    /// <summary>The voters with a friend who voted earlier.</summary>
+    /// <summary>The voters with an incoming active edge.</summary>
     public int FanVotes { get; internal init; }
 
-    /// <summary>The links along which the friend voted before the fan.</summary>
+    /// <summary>The fan links and stated edges along which the story passed.</summary>
     public int ActiveEdges { get; internal init; }
 
     /// <summary>Its active seeds.</summary>
@@ -46,8 +46,11 @@ public sealed class StorySummary
     /// <summary>The steps of all its cascades together.</summary>
     public GrowthSignature Growth { get; internal init; }
 
-    /// <summary>The same over its first <see cref="GrowthSignature.EarlyVotes"/> votes.</summary>
+    /// <summary>The same over its first <see cref="EarlyVotes"/> votes.</summary>
     public GrowthSignature EarlyGrowth { get; internal init; }
+
+    /// <summary>The <see cref="CascadeOptions.EarlyVotes"/> that it was computed with.</summary>
+    public int EarlyVotes { get; internal init; }
 
     /// <summary>The seconds from its first vote to its last.</summary>
     public double Lifetime { get; internal init; }

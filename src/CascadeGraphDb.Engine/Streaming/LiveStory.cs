@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class LiveStory(string id, StreamContext context)
 
     private readonly LiveVoters _voters = new(id, context);
     private bool _tieIsUnsorted;
+    private bool _hasParents;
 
     public string Id => id;
 
@@ -22,16 +25,19 @@ internal sealed class LiveStory(string id, StreamContext context)
     public bool Add(Voter vote)
     {
         int count = _voters.Count, known = _voters.PlaceOf(vote);
-        if (known >= 0 && _voters[known].At <= vote.At)
+        if (known >= 0 && !VoteTable.Precedes((vote.At, vote.Parent), (_voters[known].At, _voters[known].Parent)))
         {
             context.Report(_voters.Describe(known, UpdateKind.Repeat));
             return false;
         }
 
+        // Where votes name parents, a newcomer to a tie may be the parent of any voter in it.
+        _hasParents |= vote.Parent is not null;
         long latest = count == 0 ? long.MinValue : _voters[count - 1].At;
-        bool comesLast = count == 0 || (!_tieIsUnsorted && Voter.InActivationOrder(_voters[count - 1], vote) < 0);
-        if (comesLast
-            || (vote.At == latest && count >= LargestEagerTie && _voters[count - LargestEagerTie].At == latest))
+        bool comesLast = !_tieIsUnsorted
+            && (vote.At > latest || (!_hasParents && Voter.ByTimeAndId(_voters[count - 1], vote) < 0));
+        bool joinsLargeTie = vote.At == latest && count >= LargestEagerTie && _voters[^LargestEagerTie].At == latest;
+        if (known < 0 && (comesLast || joinsLargeTie))
         {
             _tieIsUnsorted = !comesLast;
             _voters.Append(vote);
@@ -64,8 +70,8 @@ internal sealed class LiveStory(string id, StreamContext context)
     private static bool Same(StreamUpdate left, StreamUpdate right)
     {
         var (one, other) = (left.Activation, right.Activation);
-        return (one.Order, one.Tier, one.Depth, one.InDegree, one.Phi, left.DominantParent)
-            == (other.Order, other.Tier, other.Depth, other.InDegree, other.Phi, right.DominantParent)
+        return (one.Order, one.Tier, one.Depth, one.InDegree, one.Phi, one.Delay, left.DominantParent)
+            == (other.Order, other.Tier, other.Depth, other.InDegree, other.Phi, other.Delay, right.DominantParent)
             && one.Vector.SequenceEqual(other.Vector);
     }
 
@@ -73,25 +79,38 @@ internal sealed class LiveStory(string id, StreamContext context)
     private void Replay(long from, Voter? vote)
     {
         int first = _voters.Count;
-        List<(Voter Voter, StreamUpdate? Reported)> tail = vote is null ? [] : [(vote.Value, null)];
+        List<Voter> tail = vote is null ? [] : [vote.Value];
+        Dictionary<string, StreamUpdate> reported = [];
         while (first > 0 && _voters[first - 1].At >= from)
         {
             if (_voters[--first].Id != vote?.Id)
             {
-                tail.Add((_voters[first], _voters.Describe(first, UpdateKind.Correction)));
+                tail.Add(_voters[first]);
+                reported.Add(_voters[first].Id, _voters.Describe(first, UpdateKind.Correction));
             }
         }
 
-        tail.Sort((left, right) => Voter.InActivationOrder(left.Voter, right.Voter));
+        tail.Sort(Voter.ByTimeAndId);
+        long[] times = [.. tail.Select(voter => voter.At)];
         _voters.Truncate(first);
         _tieIsUnsorted = false;
-        foreach (var (voter, reported) in tail)
+        for (int start = 0, end; start < times.Length; start = end)
         {
-            _voters.Append(voter);
-            StreamUpdate update = _voters.Describe(_voters.Count - 1, reported?.Kind ?? UpdateKind.Vote);
-            if (reported is null || !Same(reported.Value, update))
+            Span<Voter> tie = CollectionsMarshal.AsSpan(tail)[start..(end = Groups.EndOfTie(times, start))];
+            if (_hasParents)
             {
-                context.Report(update);
+                _voters.Edges.OrderTie(tie);
+            }
+
+            foreach (Voter voter in tie)
+            {
+                _voters.Append(voter);
+                bool isKnown = reported.TryGetValue(voter.Id, out StreamUpdate earlier);
+                StreamUpdate update = _voters.Describe(_voters.Count - 1, isKnown ? earlier.Kind : UpdateKind.Vote);
+                if (!isKnown || !Same(earlier, update))
+                {
+                    context.Report(update);
+                }
             }
         }
     }

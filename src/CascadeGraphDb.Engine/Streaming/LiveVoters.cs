@@ -21,6 +21,8 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
 
     public int Count => _voters.Count;
 
+    public LiveEdges Edges => new(_voters, _places, context);
+
     public Voter this[int place] => _voters[place];
 
     /// <summary>The place of this user's vote, or -1.</summary>
@@ -29,7 +31,7 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
     /// <summary>Adds a vote that is no earlier than any other.</summary>
     public void Append(Voter vote)
     {
-        FindParents(vote);
+        Edges.Find(vote, Count);
         vote.Member = context.Parents.Count == 0 ? null : FromParents();
         _places.Add(vote, Count);
         _voters.Add(vote);
@@ -56,9 +58,9 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
     public int[] OutDegrees()
     {
         int[] degrees = new int[Count];
-        foreach (Voter voter in _voters.Where(voter => voter.Member?.InDegree > 0))
+        foreach (var (place, voter) in _voters.Index().Where(voter => voter.Item.Member?.InDegree > 0))
         {
-            FindParents(voter);
+            Edges.Find(voter, place);
             context.Parents.ForEach(parent => degrees[parent]++);
         }
 
@@ -69,6 +71,7 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
     {
         Voter vote = _voters[place];
         LiveMember? fan = vote.Member?.InDegree > 0 ? vote.Member : null;
+        Voter? parent = fan is null ? null : _voters[fan.DominantParent];
         double weight = fan is null ? context.WeightOf(vote.Id) : 0;
         var activation = new Activation
         {
@@ -81,47 +84,10 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
             InDegree = fan?.InDegree ?? 0,
             OutDegree = outDegree,
             Phi = fan?.Arrival.Phi ?? weight,
+            Delay = parent is null ? null : Instant.SecondsBetween(parent.Value.At, vote.At),
             Vector = fan is null ? context.VectorOfSeed(vote.Id, weight) : new PhiVector(fan.Row, _seedIds),
         };
-        return new StreamUpdate(kind, activation, fan?.DominantParent);
-    }
-
-    private void FindParents(Voter fan)
-    {
-        var (parents, alphas, options) = (context.Parents, context.Alphas, context.Options);
-        parents.Clear();
-        alphas.Clear();
-        if (fan.User == Voter.Stranger)
-        {
-            return;
-        }
-
-        ReadOnlySpan<int> friends = context.Network.Links.FriendsOf(fan.User);
-        ReadOnlySpan<LinkDetail> details = context.Network.Links.DetailsOf(fan.User);
-        for (int link = 0; link < friends.Length; link++)
-        {
-            if (_places.Of(friends[link]) is not (>= 0 and var place) || _voters[place].At >= fan.At)
-            {
-                continue;
-            }
-
-            LinkDetail detail = details.IsEmpty ? default : details[link];
-            if (!(options.RespectLinkDates && detail.Since > fan.At))
-            {
-                parents.Add(place);
-                alphas.Add(detail.Alpha ?? options.Alpha);
-            }
-        }
-
-        if (CollectionsMarshal.AsSpan(alphas).ContainsAnyExcept(options.Alpha))
-        {
-            CollectionsMarshal.AsSpan(parents).Sort(CollectionsMarshal.AsSpan(alphas));
-        }
-        else
-        {
-            parents.Sort();
-            alphas.Clear();
-        }
+        return new StreamUpdate(kind, activation, parent?.Id);
     }
 
     private LiveMember FromParents()
@@ -152,7 +118,7 @@ internal sealed class LiveVoters(string storyId, StreamContext context)
         {
             Tier = twin?.Tier ?? _tiers.Count,
             InDegree = parents.Count,
-            DominantParent = _voters[parents[arrival.DominantParent]].Id,
+            DominantParent = parents[arrival.DominantParent],
         };
     }
 

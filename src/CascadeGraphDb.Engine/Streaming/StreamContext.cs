@@ -22,6 +22,8 @@ internal sealed class StreamContext
 
     public CascadeOptions Options { get; }
 
+    public ParentUse ParentUse => Options.ResolveParents(Network.Links.Count > 0);
+
     public Action<StreamUpdate> Report { get; }
 
     public Transmissions Rates { get; }

@@ -19,7 +19,7 @@ public enum UpdateKind
 /// <summary>A voter's result. It replaces any earlier one for that user and story, and never changes itself.</summary>
 /// <param name="Kind">Why it is reported.</param>
 /// <param name="Activation">The result.</param>
-/// <param name="DominantParent">The id of the parent with the largest phi, or null for a seed.</param>
+/// <param name="DominantParent">The id of the dominant parent, or null for a seed.</param>
 public readonly record struct StreamUpdate(UpdateKind Kind, Activation Activation, string? DominantParent);
 
 /// <summary>How long a <see cref="StreamingAnalyzer"/> keeps a story, and what it says at the end.</summary>

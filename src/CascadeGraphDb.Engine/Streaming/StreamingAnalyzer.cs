@@ -46,7 +46,10 @@ public sealed class StreamingAnalyzer
     /// <summary>
     /// Takes a vote made at an <see cref="Instant"/>, and reports it with any corrections that it causes.
     /// </summary>
-    public void Add(string user, string story, long at)
+    public void Add(string user, string story, long at) => Add(user, story, at, parent: null);
+
+    /// <summary>Takes a vote that names the user whom it came from. A null or empty parent names nobody.</summary>
+    public void Add(string user, string story, long at, string? parent)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(at, Instant.Earliest);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(at, Instant.Latest);
@@ -64,7 +67,8 @@ public sealed class StreamingAnalyzer
 
         _idlestFirst.AddLast(live);
         live.Value.HeardAt = _now;
-        Voter voter = _context.VoterOf(user, at);
+        bool hasParent = !string.IsNullOrEmpty(parent) && _context.ParentUse != ParentUse.Ignore;
+        Voter voter = _context.VoterOf(user, at) with { Parent = hasParent ? parent : null };
         VotesWithoutLinks += voter.User == Voter.Stranger ? 1 : 0;
         LateVotes += live.Value.Add(voter) ? 1 : 0;
     }

@@ -12,7 +12,13 @@ internal record struct Voter(string Id, int User, long At)
     /// <summary>Null for a seed until a fan follows it. Most voters stay so, and cost only this struct.</summary>
     public LiveMember? Member { get; set; }
 
-    public static int InActivationOrder(Voter left, Voter right) =>
+    /// <summary>The id that the vote names, or null where there is none or stated parents are ignored.</summary>
+    public string? Parent { get; init; }
+
+    /// <summary>Whether the stated parents of tied voters lead back to this one.</summary>
+    public bool IsOnCycle { get; set; }
+
+    public static int ByTimeAndId(Voter left, Voter right) =>
         left.At != right.At ? left.At.CompareTo(right.At) : string.CompareOrdinal(left.Id, right.Id);
 }
 
@@ -27,5 +33,6 @@ internal sealed class LiveMember(Arrival arrival, Row row)
 
     public int InDegree { get; init; }
 
-    public string? DominantParent { get; init; }
+    /// <summary>The place of the dominant parent.</summary>
+    public int DominantParent { get; init; }
 }
