@@ -87,7 +87,7 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
             _voteOf[_voters[vote] = voters[vote]] = vote;
         }
 
-        ReadOnlySpan<int> stated = _use == ParentUse.Ignore ? [] : network.StatedParents.UsableIn(story);
+        ReadOnlySpan<int> stated = _use == ParentUse.Ignore ? [] : network.StatedParentsOf(story).Usable;
         for (int vote = 0; vote < stated.Length; vote++)
         {
             _statedOf[voters[vote]] = stated[vote] < 0 ? -1 : voters[stated[vote]];

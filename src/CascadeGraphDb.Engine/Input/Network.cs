@@ -14,7 +14,7 @@ public sealed class Network
     private readonly string[] _userIds;
     private readonly string[] _storyIds;
     private readonly VoteTable _votes;
-    private StatedParents? _statedParents;
+    private StatedParents?[]? _statedParents;
 
     /// <summary>Orders the votes and joins them to the links.</summary>
     /// <param name="votes">The votes.</param>
@@ -82,10 +82,8 @@ public sealed class Network
     public bool HasStatedParents => _votes.HasParents;
 
     /// <summary>How many stated parents are usable, and why the others are not.</summary>
-    public ParentCounts ParentCounts => StatedParents.Counts;
-
-    internal StatedParents StatedParents =>
-        LazyInitializer.EnsureInitialized(ref _statedParents, () => new StatedParents(_votes, _userIds));
+    public ParentCounts ParentCounts => Enumerable.Range(0, HasStatedParents ? _storyIds.Length : 0)
+        .Aggregate(ParentCounts.None, (sum, story) => sum.Plus(ParentCountsOf(story)));
 
     internal string[] UserIdArray => _userIds;
 
@@ -103,6 +101,10 @@ public sealed class Network
     /// <summary>The id that a vote in <see cref="VotersOf"/> names as its parent, usable or not, or null.</summary>
     public string? StatedParentOf(int story, int vote) => _votes.ParentOf(story, vote);
 
+    /// <summary>The <see cref="ParentCounts"/> of one story.</summary>
+    public ParentCounts ParentCountsOf(int story) =>
+        HasStatedParents ? StatedParentsOf(story).Counts : ParentCounts.None;
+
     /// <summary>A network of some of these stories, numbered afresh. It shares the users and links.</summary>
     /// <param name="stories">The numbers of the stories to keep.</param>
     /// <param name="keep">Given a story's number here and an index into its votes, whether that vote stays.</param>
@@ -114,6 +116,10 @@ public sealed class Network
 
     /// <summary>A network whose times are dealt at random among each story's voters. It shares the links.</summary>
     public Network WithShuffledTimes(Random random) => new(this, _storyIds, _votes.WithShuffledTimes(random, _userIds));
+
+    /// <summary>Worked out on first use. Threads that race get equal answers.</summary>
+    internal StatedParents StatedParentsOf(int story) =>
+        (_statedParents ??= new StatedParents?[_storyIds.Length])[story] ??= StatedParents.Of(this, story);
 
     private static (string[] StoryIds, VoteTable Votes) Order(VoteLog votes)
     {

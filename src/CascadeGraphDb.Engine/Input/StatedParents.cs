@@ -13,64 +13,60 @@ public sealed record ParentCounts(int Usable, int Absent, int Later, int Self, i
 
     /// <summary>The votes that name a parent, repeats aside.</summary>
     public int Stated => Usable + Unusable;
+
+    /// <summary>The counts of no votes.</summary>
+    public static ParentCounts None { get; } = new(0, 0, 0, 0, 0);
+
+    /// <summary>These counts and another's together.</summary>
+    public ParentCounts Plus(ParentCounts other) => new(
+        Usable + other.Usable, Absent + other.Absent, Later + other.Later, Self + other.Self, OnCycle + other.OnCycle);
 }
 
-/// <summary>Decides which stated parents are usable. No option has a say in that.</summary>
-internal sealed class StatedParents
+/// <summary>Which of one story's stated parents are usable. No option has a say in that.</summary>
+/// <param name="Usable">For each vote, the index of its usable parent's vote, or -1.</param>
+/// <param name="Counts">The parents by cause.</param>
+internal sealed record StatedParents(int[] Usable, ParentCounts Counts)
 {
-    /// <summary>By story and vote, the index of the usable parent's vote, or -1.</summary>
-    private readonly int[][] _usable;
-
-    public StatedParents(VoteTable votes, string[] userIds)
+    public static StatedParents Of(Network network, int story)
     {
-        _usable = new int[votes.HasParents ? votes.Stories : 0][];
-        int usable = 0, absent = 0, later = 0, self = 0, onCycle = 0;
-        for (int story = 0; story < _usable.Length; story++)
+        ReadOnlySpan<int> voters = network.VotersOf(story);
+        ReadOnlySpan<long> times = network.TimesOf(story);
+        var voteOf = new Dictionary<string, int>(voters.Length);
+        foreach (int voter in voters)
         {
-            ReadOnlySpan<int> voters = votes.VotersOf(story);
-            ReadOnlySpan<long> times = votes.TimesOf(story);
-            var voteOf = new Dictionary<string, int>(voters.Length);
-            foreach (int voter in voters)
-            {
-                voteOf.Add(userIds[voter], voteOf.Count);
-            }
-
-            int[] parents = _usable[story] = new int[voters.Length];
-            Array.Fill(parents, -1);
-            for (int vote = 0; vote < parents.Length; vote++)
-            {
-                if (votes.ParentOf(story, vote) is not { } id)
-                {
-                    continue;
-                }
-
-                if (!voteOf.TryGetValue(id, out int parent))
-                {
-                    absent++;
-                }
-                else if (parent == vote)
-                {
-                    self++;
-                }
-                else if (times[parent] > times[vote])
-                {
-                    later++;
-                }
-                else
-                {
-                    parents[vote] = parent;
-                    usable++;
-                }
-            }
-
-            onCycle += TiedEdges.DropCycles(parents);
+            voteOf.Add(network.UserIdArray[voter], voteOf.Count);
         }
 
-        Counts = new ParentCounts(usable - onCycle, absent, later, self, onCycle);
+        int[] parents = new int[voters.Length];
+        Array.Fill(parents, -1);
+        int usable = 0, absent = 0, later = 0, self = 0;
+        for (int vote = 0; vote < parents.Length; vote++)
+        {
+            if (network.StatedParentOf(story, vote) is not { } id)
+            {
+                continue;
+            }
+
+            if (!voteOf.TryGetValue(id, out int parent))
+            {
+                absent++;
+            }
+            else if (parent == vote)
+            {
+                self++;
+            }
+            else if (times[parent] > times[vote])
+            {
+                later++;
+            }
+            else
+            {
+                parents[vote] = parent;
+                usable++;
+            }
+        }
+
+        int onCycle = TiedEdges.DropCycles(parents);
+        return new(parents, new(usable - onCycle, absent, later, self, onCycle));
     }
-
-    public ParentCounts Counts { get; }
-
-    /// <summary>For each of a story's votes, the index of its usable parent's vote, or -1.</summary>
-    public ReadOnlySpan<int> UsableIn(int story) => _usable[story];
 }
