@@ -10,12 +10,17 @@ public sealed partial class CascadeStore
         QueryAsync(cypher, parameters, new QueryOptions(), cancellation);
 
     /// <summary>Runs any Cypher within limits. It may not be safe to repeat, so it is tried once.</summary>
-    public Task<CypherResult> QueryAsync(
+    public async Task<CypherResult> QueryAsync(
         string cypher,
         IReadOnlyDictionary<string, object?>? parameters,
         QueryOptions options,
         CancellationToken cancellation)
     {
+        if (options.ReadOnly)
+        {
+            ReadOnlyGuard.Check(cypher);
+        }
+
         var request = new CypherRequest("query", cypher, CypherJson.Encode(new Values(parameters)), options.ReadOnly)
         {
             Timeout = options.Timeout,
@@ -23,7 +28,7 @@ public sealed partial class CascadeStore
             EnforceReadOnly = options.ReadOnly,
             CountChanges = !options.ReadOnly,
         };
-        return _session.Connection.RunOnceAsync(request, urgent: false, cancellation);
+        return await _session.Connection.RunOnceAsync(request, urgent: false, cancellation);
     }
 
     /// <summary>Runs a query of the pack, in this graph's names.</summary>

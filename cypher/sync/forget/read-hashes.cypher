@@ -1,0 +1,2 @@
+MATCH (forgotten:CascadeForgotten)
+RETURN forgotten.salt AS salt, forgotten.users AS users
