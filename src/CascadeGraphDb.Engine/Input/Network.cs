@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections.ObjectModel;
 using System.Globalization;
 
@@ -108,14 +109,14 @@ public sealed class Network
     /// <summary>A network of some of these stories, numbered afresh. It shares the users and links.</summary>
     /// <param name="stories">The numbers of the stories to keep.</param>
     /// <param name="keep">Given a story's number here and an index into its votes, whether that vote stays.</param>
-    public Network Subset(IEnumerable<int> stories, Func<int, int, bool>? keep = null)
-    {
-        int[] kept = [.. stories.Distinct().Order()];
-        return new Network(this, [.. kept.Select(story => _storyIds[story])], _votes.Subset(kept, keep, _userIds));
-    }
+    public Network Subset(IEnumerable<int> stories, Func<int, int, bool>? keep = null) =>
+        Part(stories, kept => _votes.Subset(kept, keep, _userIds));
 
-    /// <summary>A network whose times are dealt at random among each story's voters. It shares the links.</summary>
-    public Network WithShuffledTimes(Random random) => new(this, _storyIds, _votes.WithShuffledTimes(random, _userIds));
+    /// <summary>The like with other times, such as shuffled ones, and so without stated parents.</summary>
+    /// <param name="stories">The numbers of the stories to keep.</param>
+    /// <param name="change">Given a copy of <see cref="TimesOf"/> and the story's number here, rewrites it.</param>
+    public Network Retimed(IEnumerable<int> stories, SpanAction<long, int> change) =>
+        Part(stories, kept => _votes.Retimed(kept, change, _userIds));
 
     /// <summary>Worked out on first use. Threads that race get equal answers.</summary>
     internal StatedParents StatedParentsOf(int story) =>
@@ -149,5 +150,11 @@ public sealed class Network
         }
 
         return ([.. userIds], new FanGraph(links, userNumbers, userIds.Count));
+    }
+
+    private Network Part(IEnumerable<int> stories, Func<int[], VoteTable> votesOf)
+    {
+        int[] kept = [.. stories.Distinct().Order()];
+        return new Network(this, [.. kept.Select(story => _storyIds[story])], votesOf(kept));
     }
 }

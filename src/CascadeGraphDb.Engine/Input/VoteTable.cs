@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>Each story's voters by time and then by id, with each user's earliest vote only.</summary>
@@ -107,25 +109,19 @@ internal sealed class VoteTable
         T[] Pick<T>(T[] all) => [.. slots.Select(slot => all[slot])];
     }
 
-    public VoteTable WithShuffledTimes(Random random, string[] userIds)
+    public VoteTable Retimed(int[] stories, SpanAction<long, int> change, string[] userIds)
     {
-        // Moving the voters comes to the same, and leaves the times in order.
-        int[] voters = _voters[..Count];
-        string?[]? parents = _parents?[..Count];
-        for (int story = 0; story < Stories; story++)
+        int[] starts = [0, .. stories.Select(story => VotersOf(story).Length)];
+        Groups.SizesToStarts(starts);
+        var (voters, times) = (new int[starts[^1]], new long[starts[^1]]);
+        foreach (var (number, story) in stories.Index())
         {
-            for (int slot = _starts[story]; slot < _starts[story + 1] - 1; slot++)
-            {
-                int other = random.Next(slot, _starts[story + 1]);
-                (voters[slot], voters[other]) = (voters[other], voters[slot]);
-                if (parents is not null)
-                {
-                    (parents[slot], parents[other]) = (parents[other], parents[slot]);
-                }
-            }
+            VotersOf(story).CopyTo(voters.Group(starts, number));
+            TimesOf(story).CopyTo(times.Group(starts, number));
+            change(times.Group(starts, number), story);
         }
 
-        return new VoteTable([.. _starts], voters, _times[..Count], parents, userIds);
+        return new VoteTable(starts, voters, times, parents: null, userIds);
     }
 
     private static void Sort(Span<long> times, Span<int> voters, Comparison<int> byId)
