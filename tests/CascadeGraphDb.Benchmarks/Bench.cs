@@ -5,12 +5,15 @@ using CascadeGraphDb.Files;
 namespace CascadeGraphDb.Benchmarks;
 
 /// <summary>One run of the benchmarks: its scratch folder, its workload and its table.</summary>
-internal sealed class Bench(string? givenWorkload, string? baseline) : IDisposable
+internal sealed class Bench(string? givenWorkload, string? baseline, string? before) : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("cascadegraph-bench-").FullName;
     private readonly List<string> _rows = [];
 
     public string? Baseline => baseline;
+
+    /// <summary>An earlier build of the tool to compare with, if one was given.</summary>
+    public string? Before => before;
 
     /// <summary>A folder with votes.csv and fans.csv.</summary>
     public string Workload => field ??= givenWorkload ?? Generated(scale: 1);

@@ -21,11 +21,14 @@ var baseline = new Option<string>("--baseline")
 {
     Description = "A program to compare analyze with. It is run as: PROGRAM VOTES FANS OUT_DIR.",
 };
-var root = new RootCommand("Measures cascadegraph, and prints the table of docs/performance.md.") { chosen, workload,
-    baseline };
+var before = new Option<string>("--before") { Description = "An earlier build of cascadegraph to compare with." };
+var root = new RootCommand("Measures cascadegraph, and prints the table of docs/performance.md.")
+{
+    chosen, workload, baseline, before,
+};
 root.SetAction(async (parsed, _) =>
 {
-    using var bench = new Bench(parsed.GetValue(workload)?.FullName, parsed.GetValue(baseline));
+    using var bench = new Bench(parsed.GetValue(workload)?.FullName, parsed.GetValue(baseline), parsed.GetValue(before));
     foreach (var name in parsed.GetValue(chosen) is [_, ..] names ? names : [.. sections.Keys])
     {
         await Console.Error.WriteLineAsync($"Measuring {name}...");

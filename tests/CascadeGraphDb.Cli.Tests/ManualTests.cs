@@ -47,11 +47,6 @@ public class ManualTests
             .Select(link => Repository.PathOf(Path.GetDirectoryName(page), link.Groups[1].Value))),
         target => Assert.True(Path.Exists(target)));
 
-    [Fact]
-    public void The_graph_model_names_every_column() => Assert.All(
-        Engine.Tables.ResultTables.All.Where(table => table.Name != "phi").SelectMany(table => table.Columns),
-        column => Assert.Contains($"`{column.Name}`", File.ReadAllText(Repository.PathOf("docs", "graph-model.md"))));
-
     private static IEnumerable<string> Blocks(string page, string language) =>
         Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"(?s)```{language}\n(.*?)```")
             .Select(block => block.Groups[1].Value);

@@ -2,19 +2,16 @@ using PuppeteerSharp;
 
 namespace CascadeGraphDb.Reports.Tests;
 
-/// <summary>Opens a report in headless Chromium: the one that CHROMIUM_PATH names, or else one on the PATH.</summary>
 public class BrowserTests
 {
     [Fact]
     public async Task The_report_opens_offline_sorts_and_searches_with_no_error()
     {
-        var chromium = FindChromium();
-        Assert.SkipWhen(chromium is null, "Chromium is not on the PATH, and CHROMIUM_PATH is not set.");
         using var folder = new TempFolder();
         var options = new ReportOptions { Title = Examples.Markup, Stories = [Examples.Markup, "s31"] };
         var address = new Uri(folder.Write("report.html", Report.Create(Examples.Cliques(), options).Html)).AbsoluteUri;
 
-        await using var browser = await LaunchAsync(chromium);
+        await using var browser = await Chromium.LaunchAsync();
         await using var page = await browser.NewPageAsync();
         List<string> complaints = [], requests = [];
         page.Console += (_, line) => complaints.Add(line.Message.Text);
@@ -51,26 +48,4 @@ public class BrowserTests
         Task<List<string>> Column(int column) => page.EvaluateExpressionAsync<List<string>>(
             $"[...document.querySelectorAll('#story-table td:nth-child({column})')].map(cell => cell.textContent)");
     }
-
-    private static string? FindChromium() => Environment.GetEnvironmentVariable("CHROMIUM_PATH") is [_, ..] given
-        ? given
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(_ => new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }, Path.Combine)
-            .FirstOrDefault(File.Exists);
-
-    private static Task<IBrowser> LaunchAsync(string chromium) => Puppeteer.LaunchAsync(new LaunchOptions
-    {
-        ExecutablePath = chromium,
-        Timeout = 120_000,
-        Args =
-        [
-            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
-
-            // Chromium will not start as root with its sandbox on.
-            .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows()
-                ? ["--no-sandbox"]
-                : Array.Empty<string>(),
-        ],
-    });
 }

@@ -65,18 +65,20 @@ CALL (story, row, activations) {
 }
 SET story += $cleared
 SET story.computedAt = datetime(),
+  // begin generated: stories as story from row
   story.votes = row.votes, story.fanVotes = row.fanVotes, story.activeEdges = row.activeEdges,
   story.cascades = row.cascades, story.tiers = row.tiers, story.largestCascade = row.largestCascade,
   story.spread = row.spread, story.collisions = row.collisions, story.diameter = row.diameter,
   story.totalPaths = toFloat(row.totalPaths), story.totalPathLength = toFloat(row.totalPathLength),
-  story.log10TotalPaths = toFloat(row.log10TotalPaths),
-  story.log10TotalPathLength = toFloat(row.log10TotalPathLength), story.avgPathLength = toFloat(row.avgPathLength),
-  story.alpha = toFloat(row.alpha), story.branching = toFloat(row.branching),
-  story.chaining = toFloat(row.chaining), story.community = toFloat(row.community),
-  story.earlyBranching = toFloat(row.earlyBranching), story.earlyChaining = toFloat(row.earlyChaining),
-  story.earlyCommunity = toFloat(row.earlyCommunity), story.lifetime = toFloat(row.lifetime),
-  story.maxBreadth = row.maxBreadth, story.structuralVirality = toFloat(row.structuralVirality),
+  story.log10TotalPaths = toFloat(row.log10TotalPaths), story.log10TotalPathLength = toFloat(row.log10TotalPathLength),
+  story.avgPathLength = toFloat(row.avgPathLength), story.alpha = toFloat(row.alpha),
+  story.branching = toFloat(row.branching), story.chaining = toFloat(row.chaining),
+  story.community = toFloat(row.community), story.earlyBranching = toFloat(row.earlyBranching),
+  story.earlyChaining = toFloat(row.earlyChaining), story.earlyCommunity = toFloat(row.earlyCommunity),
+  story.lifetime = toFloat(row.lifetime), story.maxBreadth = row.maxBreadth,
+  story.structuralVirality = toFloat(row.structuralVirality),
   story.timeToDepth = [value IN row.timeToDepth | toFloat(value)], story.vectorsOmitted = row.vectorsOmitted
+  // end generated
 SET state.status = CASE state.status WHEN 'checking' THEN 'current' ELSE state.status END,
   state.fingerprint = row.fingerprint, state.publishedBy = $owner,
   state.results = row.activations + row.listedCascades, state.components = row.components,

@@ -10,11 +10,13 @@ SET state.staged = true, state.stagedActivations = row.offset + size(row.items)
 WITH row.id AS storyId, row.items AS items
 UNWIND items AS item
 CREATE (:PendingActivation {
-  storyId: storyId, userId: item.userId, order: item.order, at: datetime(item.at), isSeed: item.isSeed,
-  tier: item.tier, depth: item.depth, inDegree: item.inDegree, outDegree: item.outDegree,
-  cascadeCount: item.cascadeCount, phi: toFloat(item.phi), log10Phi: toFloat(item.log10Phi),
-  dominantSeed: item.dominantSeed, phiSeeds: item.phiSeeds, phiValues: [value IN item.phiValues | toFloat(value)],
-  lengthValues: [value IN item.lengthValues | toFloat(value)],
+  storyId: storyId, parents: item.parents, userKey: item.userKey, phiSeeds: item.phiSeeds,
+  phiValues: [value IN item.phiValues | toFloat(value)], lengthValues: [value IN item.lengthValues | toFloat(value)],
   log10PhiValues: [value IN item.log10PhiValues | toFloat(value)],
-  log10LengthValues: [value IN item.log10LengthValues | toFloat(value)], parents: item.parents, userKey: item.userKey
+  log10LengthValues: [value IN item.log10LengthValues | toFloat(value)],
+  // begin generated: activations as map from item
+  userId: item.userId, order: item.order, at: datetime(item.at), isSeed: item.isSeed, tier: item.tier,
+  depth: item.depth, inDegree: item.inDegree, outDegree: item.outDegree, cascadeCount: item.cascadeCount,
+  phi: toFloat(item.phi), log10Phi: toFloat(item.log10Phi), dominantSeed: item.dominantSeed
+  // end generated
 })

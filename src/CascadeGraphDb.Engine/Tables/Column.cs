@@ -25,4 +25,14 @@ public enum ColumnType
 /// <summary>A column of a result table. The graph property of the same name holds the same value.</summary>
 /// <param name="Name">The column's header.</param>
 /// <param name="Type">What its cells hold.</param>
-public sealed record Column(string Name, ColumnType Type);
+public sealed record Column(string Name, ColumnType Type)
+{
+    /// <summary>What it holds, in one line for the manual. Columns are equal whatever this says.</summary>
+    public string Meaning { get; init; } = "";
+
+    /// <inheritdoc/>
+    public bool Equals(Column? other) => other is not null && Name == other.Name && Type == other.Type;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, Type);
+}

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace CascadeGraphDb.Engine.Tables;
 
 /// <summary>The name and columns of a result table.</summary>
@@ -32,6 +34,14 @@ public class Table(string name, IReadOnlyList<Column> columns)
 public sealed class Table<T>(string name, IReadOnlyList<Column> columns, Action<T, IRowSink> write)
     : Table(name, columns)
 {
+    /// <summary>A table whose columns each know how to read their value from an item.</summary>
+    /// <param name="name">The table's file name without its ending.</param>
+    /// <param name="columns">The columns, keys first.</param>
+    public Table(string name, Column<T>[] columns)
+        : this(name, Array.ConvertAll(columns, column => column.Declared), WriterOf([.. columns]))
+    {
+    }
+
     /// <summary>Hands a sink the row of one item.</summary>
     public void Write(T item, IRowSink sink) => write(item, sink);
 
@@ -43,6 +53,18 @@ public sealed class Table<T>(string name, IReadOnlyList<Column> columns, Action<
             write(item, sink);
         }
     }
+
+    private static Action<T, IRowSink> WriterOf(Column<T>[] columns) => (item, sink) =>
+    {
+        Cell[] row = ArrayPool<Cell>.Shared.Rent(columns.Length);
+        for (int column = 0; column < columns.Length; column++)
+        {
+            row[column] = columns[column].CellOf(item);
+        }
+
+        sink.Add(row.AsSpan(0, columns.Length));
+        ArrayPool<Cell>.Shared.Return(row);
+    };
 }
 
 /// <summary>Takes rows of one table. The cells are valid only during the call.</summary>

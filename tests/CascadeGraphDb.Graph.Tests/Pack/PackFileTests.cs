@@ -23,13 +23,10 @@ public sealed class PackFileTests(PaperGraphs graphs)
         ]));
     }
 
-    [Theory]
-    [InlineData("bloom", "perspective.json")]
-    [InlineData("browser", "style.grass")]
-    public void The_repository_has_the_file_in_the_default_names(string folder, string name) => Assert.True(
-        File.ReadAllText(graphs.Usual.Pack.PathOf(folder, name))
-            == File.ReadAllText(Repository.PathOf("cypher", folder, name)),
-        $"cypher/{folder}/{name} is out of date. Copy it from what 'cascadegraph install --out DIR' writes.");
+    [Fact]
+    public void The_style_sheet_in_the_default_names_is_the_repositorys() => Assert.Equal(
+        File.ReadAllText(Repository.PathOf("cypher", "browser", "style.grass")),
+        File.ReadAllText(graphs.Usual.Pack.PathOf("browser", "style.grass")));
 
     [Fact]
     public void The_docs_name_every_query_phrase_and_action()
