@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Cli;
 /// <summary>Reads lengths of time such as <c>90s</c> and <c>1h30m</c>.</summary>
 internal static partial class Durations
 {
-    private static readonly TimeSpan Longest = TimeSpan.FromDays(366);
+    private static readonly TimeSpan Longest = TimeSpan.FromDays(365_000);
 
     public static TimeSpan Parse(string option, string text)
     {
@@ -16,7 +16,7 @@ internal static partial class Durations
         return match.Success && milliseconds <= Longest.TotalMilliseconds
             ? TimeSpan.FromMilliseconds(milliseconds)
             : throw new InputException(
-                $"{option} takes a time of up to a year with its unit, such as 30s, 5m, 1h30m or 1d, not '{text}'.");
+                $"{option} takes a time of up to 1000 years with its unit, such as 30s, 1h30m, 7d or 2y, not '{text}'.");
     }
 
     private static double Milliseconds(Capture count, Capture unit) =>
@@ -26,9 +26,11 @@ internal static partial class Durations
             "s" => TimeSpan.MillisecondsPerSecond,
             "m" => TimeSpan.MillisecondsPerMinute,
             "h" => TimeSpan.MillisecondsPerHour,
-            _ => TimeSpan.MillisecondsPerDay,
+            "d" => TimeSpan.MillisecondsPerDay,
+            "w" => 7 * TimeSpan.MillisecondsPerDay,
+            _ => 365 * TimeSpan.MillisecondsPerDay,
         };
 
-    [GeneratedRegex(@"^(?:(?<count>[0-9]+(?:\.[0-9]+)?) ?(?<unit>ms|s|m|h|d) ?)+$")]
+    [GeneratedRegex(@"^(?:(?<count>[0-9]+(?:\.[0-9]+)?) ?(?<unit>ms|s|m|h|d|w|y) ?)+$")]
     private static partial Regex Parts();
 }

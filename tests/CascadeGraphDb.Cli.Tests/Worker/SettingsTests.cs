@@ -88,7 +88,7 @@ public sealed class SettingsTests : IDisposable
 
     [Theory]
     [InlineData("with its unit", "--every", "5")]
-    [InlineData("up to a year", "--every", "99999999999999999999d")]
+    [InlineData("up to 1000 years", "--every", "99999999999999999999d")]
     [InlineData("1ms or more", "--every", "0s")]
     [InlineData("not both", "--every", "5m", "--cron", "@daily")]
     [InlineData("--cron takes", "--cron", "61 * * * *")]
