@@ -23,7 +23,7 @@ public sealed class StreamVerbTests : IDisposable
             """
             {"event":"vote","storyId":"s","userId":"c","order":3,"at":"1970-01-01T00:00:03Z","isSeed":false,"tier":2,
             "depth":2,"inDegree":2,"outDegree":null,"cascadeCount":1,"phi":0.75,"dominantSeed":"a",
-            "dominantParent":"a","phiSeeds":["a"],"phiValues":[0.75],"lengthValues":[1]}
+            "dominantParent":"a","phiSeeds":["a"],"phiValues":[0.75],"lengthValues":[1],"delay":2}
             """.ReplaceLineEndings(""),
             line.ToJsonString());
     }

@@ -26,12 +26,13 @@ internal sealed class SimulateVerb : Verb
             "simulate --users 2000 --alpha 0.15 --starters 5 --rings 3 --out simulated")
     {
         _output = new TablesOutput(this, "The folder for votes.csv, fans.csv and rings.csv.", required: true);
-        _alpha = Real("--alpha", "The chance that a vote makes a fan vote. [default: 0.5]");
+        _alpha = this.Number("--alpha", "The chance that a vote makes a fan vote. [default: 0.5]");
         _stories = this.Count("--stories", "The number of stories. [default: 100]");
         _starters = this.Count("--starters", "The users who vote at a story's start. [default: 1]");
         _spontaneous = this.Count(
             "--spontaneous", "The users who find each story on their own in its first day. [default: 0]");
-        _meanDelay = Real("--mean-delay", "The mean seconds that a fan takes to act; 0 gives rounds. [default: 3600]");
+        _meanDelay = this.Number(
+            "--mean-delay", "The mean seconds that a fan takes to act; 0 gives rounds. [default: 3600]");
         _rings = this.Count("--rings", "Voting rings to plant, each in a story of its own. [default: 0]");
         _ringSize = this.Count("--ring-size", "The accounts in a ring. [default: 10]");
         _seed = this.Count("--seed", "The same number gives the same files. [default: 1]");
@@ -39,9 +40,6 @@ internal sealed class SimulateVerb : Verb
         _friends = this.Count("--friends", "Without --fans, how many each user watches. [default: 5]");
         _json = this.AddJsonFlag();
         _input = new InputOptions(this, Inputs.Fans);
-
-        Option<double?> Real(string name, string description) =>
-            this.With(new Option<double?>(name) { Description = description, HelpName = "x" });
     }
 
     public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)

@@ -8,7 +8,7 @@ public static class ResultTables
     /// <summary>
     /// Raised with each new column and each corrected result, so that a graph's next compute brings it up to date.
     /// </summary>
-    public static int Version => 1;
+    public static int Version => 2;
 
     /// <summary>A row for each story.</summary>
     public static Table<StorySummary> Stories { get; } = new("stories", StoryColumns.All);

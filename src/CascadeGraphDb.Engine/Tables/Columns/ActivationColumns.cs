@@ -20,5 +20,6 @@ internal static class ActivationColumns
         Real("phi", voter => voter.Phi.Value, "How strongly they do, added up: the sum of the phi vector"),
         Real("log10Phi", voter => voter.Phi.Log10, "The logarithm of `phi`"),
         Text("dominantSeed", voter => voter.Vector.DominantSeed, "The seed with the largest share of `phi`"),
+        Real("delay", voter => voter.Delay, "The seconds since the dominant parent's vote; none for a seed"),
     ];
 }
