@@ -17,6 +17,6 @@ CREATE (:PendingActivation {
   // begin generated: activations as map from item
   userId: item.userId, order: item.order, at: datetime(item.at), isSeed: item.isSeed, tier: item.tier,
   depth: item.depth, inDegree: item.inDegree, outDegree: item.outDegree, cascadeCount: item.cascadeCount,
-  phi: toFloat(item.phi), log10Phi: toFloat(item.log10Phi), dominantSeed: item.dominantSeed
+  phi: toFloat(item.phi), log10Phi: toFloat(item.log10Phi), dominantSeed: item.dominantSeed, delay: toFloat(item.delay)
   // end generated
 })
