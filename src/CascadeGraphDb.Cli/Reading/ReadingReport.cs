@@ -87,6 +87,7 @@ internal static class ReadingReport
             ["votersInFanGraph"] = counts.VotersInFanGraph,
             ["files"] = new JsonArray([.. input.Files.Select(ToJson)]),
             ["warnings"] = Json.ArrayOf(input.Warnings.Select(Advice.InFlags)),
+            ["parents"] = ParentReport.ToJson(input),
         };
     }
 

@@ -27,8 +27,8 @@ internal sealed class InputOptions
     public InputOptions(Verb verb, Inputs inputs = Inputs.Network)
     {
         OptionGroup group = verb.Group(Topic.Files);
-        _votes = Add(Inputs.Votes, "--votes", "Votes: user, story and time. One file, several, or - for a pipe.");
-        _fans = Add(Inputs.Fans, "--fans", "Links: fan and friend, with optional since and alpha.");
+        _votes = Add(Inputs.Votes, "--votes", "Votes: user, story, time and perhaps parent. Files, a folder, or -.");
+        _fans = Add(Inputs.Fans, "--fans", "Links: fan and friend. Not needed where votes name their parents.");
         _stories = Add(Inputs.Stories, "--stories", "A story on each row, with properties such as a title.");
         _weights = Add(Inputs.Weights, "--weights", "User and weight: the phi that a seed starts with.");
         _values = (inputs & Inputs.Values) == 0 ? null : group.With(new Option<string>("--values")
@@ -63,7 +63,7 @@ internal sealed class InputOptions
     public bool IsGiven(ParseResult args) => Files(args) is not { Votes: [], Fans: [], Stories: [], Weights: [] };
 
     /// <summary>Refuses a run that lacks --votes or --fans, of those asked for here.</summary>
-    public void Require(ParseResult args, Inputs inputs = Inputs.Votes | Inputs.Fans)
+    public void Require(ParseResult args, Inputs inputs = Inputs.Votes)
     {
         InputFiles files = Files(args);
         string? missing = (inputs & Inputs.Votes) != 0 && files.Votes is [] ? "--votes"
@@ -86,6 +86,9 @@ internal sealed class InputOptions
     {
         NetworkInput input = NetworkReader.Read(Files(args), ReadOptions(args, terminal), cancellation);
         ReadingReport.Say(terminal, input);
+        Option? parents = args.CommandResult.Command.Options.FirstOrDefault(option => option.Name == "--parents");
+        bool isLeftOpen = parents is not null && args.GetResult(parents) is null;
+        ParentReport.Say(terminal, input, ignoredUnasked: isLeftOpen && input.Network.Counts.Links > 0);
         return input;
     }
 }

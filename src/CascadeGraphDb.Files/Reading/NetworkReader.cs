@@ -63,10 +63,12 @@ public static class NetworkReader
             && File.Exists(first) && new FileInfo(first).Length > BytesWorthAThread
                 ? Task.Run(ReadLinks, CancellationToken.None)
                 : null;
+        var threads = new Threads(votes.Add);
         List<FileReport> reports;
         try
         {
-            reports = reading.Read(files.Votes, FileKind.Votes, sheet => RowReaders.Votes(sheet, votes.Add));
+            reports = reading.Read(files.Votes, FileKind.Votes, sheet => RowReaders.Votes(sheet, threads));
+            threads.Finish();
         }
         catch
         {
@@ -92,7 +94,10 @@ public static class NetworkReader
 
         var network = new Network(votes, links, weights) { StoryProperties = stories };
         reading.Report(reports);
-        return new NetworkInput(network, reports, NetworkWarnings.For(network, files));
+        return new NetworkInput(network, reports, NetworkWarnings.For(network, files))
+        {
+            UnknownParentPosts = threads.UnknownPosts,
+        };
 
         List<FileReport> ReadLinks() =>
             reading.Read(files.Fans, FileKind.Fans, sheet => RowReaders.Links(sheet, links.Add));

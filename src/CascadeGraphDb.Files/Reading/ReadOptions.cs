@@ -73,8 +73,9 @@ public sealed record ReadOptions
     }
 
     /// <summary>
-    /// The header, or the number from 1, of the column for any of <c>user</c>, <c>story</c>, <c>time</c>, <c>fan</c>,
-    /// <c>friend</c>, <c>since</c>, <c>alpha</c>, <c>mutual</c>, <c>weight</c> and <c>value</c>.
+    /// The header, or the number from 1, of the column for any of <c>user</c>, <c>story</c>, <c>time</c>,
+    /// <c>parent</c>, <c>post</c>, <c>parent-post</c>, <c>fan</c>, <c>friend</c>, <c>since</c>, <c>alpha</c>,
+    /// <c>mutual</c>, <c>weight</c> and <c>value</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns
     {

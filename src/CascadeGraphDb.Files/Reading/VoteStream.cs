@@ -7,7 +7,11 @@ namespace CascadeGraphDb.Files;
 /// <param name="Story">On what.</param>
 /// <param name="At">The <see cref="Engine.Instant"/> of the vote.</param>
 /// <param name="Line">Its line in the stream, from 1.</param>
-public readonly record struct Vote(string User, string Story, long At, long Line);
+public readonly record struct Vote(string User, string Story, long At, long Line)
+{
+    /// <summary>The user whom it came from, if it names one or a post that came earlier in the stream.</summary>
+    public string? Parent { get; init; }
+}
 
 /// <summary>Reads votes from a live pipe.</summary>
 [SuppressMessage("Naming", "CA1711", Justification = "A stream of votes is what the field calls it.")]
@@ -27,12 +31,16 @@ public static class VoteStream
             .Where(part => !(isEmpty = part.Lines is not null && string.IsNullOrWhiteSpace(part.Lines.Head())));
         try
         {
-            reading.Report(reading.Read(parts, name, FileKind.Votes, sheet => RowReaders.Votes(
-                sheet, (user, story, at) => take(new Vote(user.ToString(), story.ToString(), at, sheet.Rows.Line)))));
+            reading.Report(reading.Read(parts, name, FileKind.Votes, Reader));
         }
         catch (Engine.InputException) when (isEmpty)
         {
             // A pipe that closes without a word has had no votes, which is no fault.
         }
+
+        Action Reader(Sheet sheet) => RowReaders.Votes(sheet, new Threads(
+            (user, story, at, parent) => take(
+                new Vote($"{user}", $"{story}", at, sheet.Rows.Line) { Parent = parent.IsEmpty ? null : $"{parent}" }),
+            isLive: true));
     }
 }

@@ -18,6 +18,9 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
 
     public IReadOnlyList<string> Header => header;
 
+    /// <summary>Whether it is yet to be settled if the parent's column names users or posts.</summary>
+    public bool ParentMayBePost { get; private set; }
+
     /// <summary>The column from 0, or -1.</summary>
     public int this[Role role]
     {
@@ -42,8 +45,13 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
     /// <exception cref="InputException">They do, but can be read in two ways.</exception>
     public bool Match(FileKind kind, bool isHeader = false)
     {
-        Role[] required = Role.RequiredFor(kind);
-        foreach (Role role in required)
+        foreach (Role role in Role.OptionalFor(kind).Where(_ => kind == FileKind.Votes))
+        {
+            // A column that is named for the post must not be taken for the story.
+            this[role] = options.Columns.ContainsKey(role.Name) ? Named(role) : -1;
+        }
+
+        foreach (Role role in Role.RequiredFor(kind))
         {
             // The options are meant for the votes, and may not suit the smaller files of the same run.
             bool lenient = kind is FileKind.Stories or FileKind.Weights && role != Role.Weight;
@@ -90,7 +98,7 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
 
         foreach (Role role in (Role[])[.. Role.RequiredFor(kind), .. Role.OptionalFor(kind)])
         {
-            if (options.Columns.TryGetValue(role.Name, out string? named))
+            if (options.Columns.TryGetValue(role.Name, out string? named) && named != "")
             {
                 this[role] = Position(role, options) is >= 0 and var position ? position : throw new InputException(
                     $"{source} has no header, so its {role.Name} column needs a number, not {Say.Quote(named)}.");
@@ -104,7 +112,13 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
     /// <summary>Looks for the columns that a file need not have. JSON may bring one at any row.</summary>
     public void MatchOptional(FileKind kind)
     {
-        foreach (Role role in Role.OptionalFor(kind))
+        if (kind == FileKind.Votes)
+        {
+            this[Role.Day] = -1;
+            MatchParents();
+        }
+
+        foreach (Role role in kind == FileKind.Votes ? [] : Role.OptionalFor(kind))
         {
             this[role] = -1;
             bool isNamed = options.Columns.TryGetValue(role.Name, out string? named);
@@ -119,7 +133,46 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
         }
     }
 
-    public Role? Missing(FileKind kind) => Array.Find(Role.RequiredFor(kind), role => this[role] < 0);
+    public Role? Missing(FileKind kind) => Array.Find(
+        Role.RequiredFor(kind), role => this[role] < 0 && !(role == Role.Story && NamesThreads(kind)));
+
+    public void SettleParent(bool isPost)
+    {
+        (this[Role.Parent], this[Role.ParentPost], this[Role.Post]) =
+            isPost ? (-1, this[Role.Parent], this[Role.Post]) : (this[Role.Parent], -1, -1);
+        ParentMayBePost = false;
+    }
+
+    /// <summary>Posts that name their parents need no story: each thread is one.</summary>
+    private bool NamesThreads(FileKind kind) => kind == FileKind.Votes && this[Role.Post] >= 0
+        && options.Columns.ContainsKey(Role.ParentPost.Name) && !options.Columns.ContainsKey(Role.Story.Name);
+
+    /// <summary>Votes can be read without their parents, so a column that is in doubt is left out.</summary>
+    private void MatchParents()
+    {
+        string? doubt = _doubt;
+        bool isTold = options.Columns.GetValueOrDefault(Role.Parent.Name, "") != ""
+            || options.Columns.GetValueOrDefault(Role.ParentPost.Name, "") != "";
+        foreach (Role role in Role.OptionalFor(FileKind.Votes).Where(role => this[role] < 0))
+        {
+            int column = options.Columns.ContainsKey(role.Name) ? Named(role)
+                : isTold && role != Role.Post ? -1
+                : Best(role);
+            (this[role], _doubt) = (_doubt == doubt ? column : -1, doubt);
+        }
+
+        bool isBare = !isTold && this[Role.Parent] >= 0 && this[Role.ParentPost] < 0
+            && Role.Plain(header[this[Role.Parent]]) is "parent" or "parentid";
+        if (!options.Columns.ContainsKey(Role.Post.Name))
+        {
+            int own = this[Role.Post] >= 0 ? this[Role.Post] : IndexOf("id") is var id && !IsTaken(id) ? id : -1;
+            bool isWanted = isBare || this[Role.ParentPost] >= 0 || options.Columns.ContainsKey(Role.ParentPost.Name)
+                || (own >= 0 && Role.Plain(header[own]) is "post" or "postid");
+            this[Role.Post] = isWanted ? own : -1;
+        }
+
+        ParentMayBePost = isBare && this[Role.Post] >= 0;
+    }
 
     private void RefuseShared(FileKind kind)
     {

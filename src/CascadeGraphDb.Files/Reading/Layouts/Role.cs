@@ -5,7 +5,7 @@ namespace CascadeGraphDb.Files;
 /// <summary>A part that a column can play, with the headers that it goes by.</summary>
 internal sealed class Role
 {
-    public const int Count = 13;
+    public const int Count = 16;
     public const int NoMatch = int.MaxValue;
 
     public static readonly Role User = new(
@@ -44,6 +44,21 @@ internal sealed class Role
     public static readonly Role Target = new(
         12, "target", "target dst dest destination to tonode targetnode touser targetuser");
 
+    public static readonly Role Parent = new(
+        13,
+        "parent",
+        "parentuser parentauthor parentvoter",
+        "parent",
+        "inreplytouser replytouser retweeteduser retweetedfrom repostedfrom");
+
+    public static readonly Role Post = new(14, "post", "post", "comment reply tweet status message");
+
+    public static readonly Role ParentPost = new(
+        15,
+        "parent-post",
+        "parentpost",
+        "parentcomment parenttweet parentstatus parentmessage inreplytostatus inreplytotweet inreplyto replyto");
+
     /// <summary>Tiers of words, from the surest to the least sure.</summary>
     private readonly string[][] _synonyms;
 
@@ -55,7 +70,8 @@ internal sealed class Role
     public string Name { get; }
 
     /// <summary>The roles that an option can name a column for.</summary>
-    public static Role[] Nameable => [User, Story, Time, Fan, Friend, Since, Alpha, Mutual, Weight, Value];
+    public static Role[] Nameable =>
+        [User, Story, Time, Parent, Post, ParentPost, Fan, Friend, Since, Alpha, Mutual, Weight, Value];
 
     public static Role[] RequiredFor(FileKind kind) => kind switch
     {
@@ -66,7 +82,12 @@ internal sealed class Role
         _ => [Value],
     };
 
-    public static Role[] OptionalFor(FileKind kind) => kind == FileKind.Fans ? [Since, Alpha, Mutual] : [];
+    public static Role[] OptionalFor(FileKind kind) => kind switch
+    {
+        FileKind.Votes => [Parent, ParentPost, Post],
+        FileKind.Fans => [Since, Alpha, Mutual],
+        _ => [],
+    };
 
     public static IReadOnlyDictionary<string, string> Checked(IReadOnlyDictionary<string, string> columns)
     {

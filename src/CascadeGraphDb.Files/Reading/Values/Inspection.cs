@@ -92,8 +92,16 @@ internal static class Inspection
         switch (sheet.Kind)
         {
             case FileKind.Votes:
-                return RowReaders.Votes(
-                    sheet, (user, story, at) => rows.Add([$"{user}", $"{story}", Instant.Format(at)]));
+                return RowReaders.Votes(sheet, new Threads(
+                    (user, story, at, _) => rows.Add(
+                    [
+                        $"{user}",
+                        .. sheet.Columns[Role.Story] < 0 ? [] : (string[])[$"{story}"],
+                        Instant.Format(at),
+                        .. Role.OptionalFor(FileKind.Votes)
+                            .Where(role => sheet.Columns[role] >= 0).Select(role => $"{sheet[role]}"),
+                    ]),
+                    isLive: true));
             case FileKind.Fans:
                 return LinkReader(sheet, rows);
             case FileKind.Stories:

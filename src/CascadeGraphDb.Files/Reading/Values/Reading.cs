@@ -26,6 +26,16 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
             reports.AddRange(Read(Unpacker.Open(path, this), Unpacker.NameOf(path), kind, readerOf));
         }
 
+        // A file of first posts has no column for their parents, so any one file may have the named column.
+        foreach (Role role in reports is [] ? [] : Role.OptionalFor(kind))
+        {
+            if (options.Columns.GetValueOrDefault(role.Name, "") is not "" and var named
+                && !reports.Exists(report => report.Roles.Contains(role.Name)))
+            {
+                throw new InputException($"{reports[0].Source}: no column is named {Say.Quote(named)}.");
+            }
+        }
+
         return reports;
     }
 

@@ -5,17 +5,33 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal static class RowReaders
 {
-    public delegate void TakeVote(ReadOnlySpan<char> user, ReadOnlySpan<char> story, long at);
+    public delegate void TakeVote(
+        ReadOnlySpan<char> user, ReadOnlySpan<char> story, long at, ReadOnlySpan<char> parent);
 
     public delegate void TakeLink(ReadOnlySpan<char> fan, ReadOnlySpan<char> friend, long? since, double? alpha);
 
-    public static Action Votes(Sheet sheet, TakeVote take)
+    public static Action Votes(Sheet sheet, Threads threads)
     {
         TimeColumn times = sheet.Times = new(sheet, Role.Time);
         return () =>
         {
             long at = times.Read() - (sheet.Rows.Copied?.IsUntimedSeed == true ? times.Tick : 0);
-            take(sheet.Id(Role.User), sheet.Id(Role.Story), at);
+            ReadOnlySpan<char> parent = sheet.Reference(Role.Parent, Role.User);
+            if (sheet.Columns[Role.Post] < 0 && sheet.Columns[Role.ParentPost] < 0)
+            {
+                threads.Take(sheet.Id(Role.User), sheet.Id(Role.Story), at, parent);
+                return;
+            }
+
+            threads.Add(new Post(
+                threads.Name(sheet.Id(Role.User)),
+                sheet.Columns[Role.Story] < 0 && sheet.Id(Role.Post).Length > 0
+                    ? ""
+                    : threads.Name(sheet.Id(Role.Story)),
+                at,
+                $"{sheet[Role.Post]}",
+                $"{sheet.Reference(Role.ParentPost, Role.Post)}",
+                threads.Name(parent)));
         };
     }
 

@@ -30,6 +30,8 @@ internal sealed class Sheet
         {
             Notes.Add(shape.Note);
         }
+
+        ParentColumns.Settle(this);
     }
 
     public Part Part { get; }
@@ -70,6 +72,7 @@ internal sealed class Sheet
             {
                 _width = Rows.Names.Count;
                 Columns.MatchOptional(Kind);
+                ParentColumns.Settle(this);
             }
 
             if (Rows.Line > Shape.HeaderLine && !IsComment() && !RepeatsHeader())

@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Files;
+
+namespace CascadeGraphDb.Cli;
+
+/// <summary>Tells what became of the parents that votes name.</summary>
+internal static class ParentReport
+{
+    /// <summary>Says how many are usable, and why the rest are not.</summary>
+    /// <param name="terminal">Where to say it.</param>
+    /// <param name="input">What was read.</param>
+    /// <param name="ignoredUnasked">Whether the run leaves them out only because it has fan links.</param>
+    public static void Say(Terminal terminal, NetworkInput input, bool ignoredUnasked)
+    {
+        if (!input.Network.HasStatedParents && input.UnknownParentPosts == 0)
+        {
+            return;
+        }
+
+        if (ignoredUnasked)
+        {
+            terminal.Say("The votes have a parent column, which is ignored because there are fan links. "
+                + "To use it, give --parents stated or --parents fallback.");
+            return;
+        }
+
+        ParentCounts parents = input.Network.ParentCounts;
+        (long Count, string Cause)[] unusable =
+        [
+            (input.UnknownParentPosts, "a post that is not in the files"),
+            (parents.Absent, "a user with no vote on the story"),
+            (parents.Later, "a later voter"),
+            (parents.Self, "their own user"),
+            (parents.OnCycle, "each other in a cycle"),
+        ];
+        string causes = string.Join(
+            ", ", unusable.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} name {each.Cause}"));
+        terminal.Say(
+            $"Of {Words.Count(parents.Stated + input.UnknownParentPosts, "stated parent")}, "
+            + (causes == "" ? "all are usable." : $"{parents.Usable:N0} are usable. Unusable: {causes}."));
+    }
+
+    public static JsonObject ToJson(NetworkInput input)
+    {
+        ParentCounts parents = input.Network.ParentCounts;
+        return new JsonObject
+        {
+            ["stated"] = parents.Stated + input.UnknownParentPosts,
+            ["usable"] = parents.Usable,
+            ["unusable"] = parents.Unusable + input.UnknownParentPosts,
+            ["unknownPost"] = input.UnknownParentPosts,
+            ["absent"] = parents.Absent,
+            ["later"] = parents.Later,
+            ["self"] = parents.Self,
+            ["onCycle"] = parents.OnCycle,
+        };
+    }
+}
