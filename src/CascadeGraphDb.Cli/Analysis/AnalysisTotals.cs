@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Files;
 using static System.FormattableString;
 
 namespace CascadeGraphDb.Cli;
@@ -35,8 +36,13 @@ internal sealed class AnalysisTotals
         }
     }
 
-    public void WarnOfOmittedVectors(Terminal terminal, CascadeOptions options)
+    public void Warn(Terminal terminal, Network network, CascadeOptions options)
     {
+        if (_activeEdges == 0)
+        {
+            terminal.Say($"warning: {NoActiveEdges.Warning(network, options)}");
+        }
+
         if (_omitted.Count > 0)
         {
             _omitted.Sort(StringComparer.Ordinal);

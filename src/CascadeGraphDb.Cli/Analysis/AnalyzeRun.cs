@@ -53,7 +53,7 @@ internal sealed class AnalyzeRun(CascadeOptions cascades, int threads, Terminal 
     public void Report(string folder, bool json)
     {
         TimeSpan all = Stopwatch.GetElapsedTime(_start);
-        _totals.WarnOfOmittedVectors(terminal, cascades);
+        _totals.Warn(terminal, _input!.Network, cascades);
         if (json)
         {
             PrintJson(all);
