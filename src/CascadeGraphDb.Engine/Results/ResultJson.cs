@@ -86,16 +86,8 @@ public readonly struct ResultJson(Utf8JsonWriter writer, bool markFloats)
             return;
         }
 
-        Span<byte> text = stackalloc byte[32];
-        value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-
-        // The framework's shortest digits for a few powers of two, such as 2^-25, read back as the double below.
-        if (length > 15 && double.IsPow2(Math.Abs(value))
-            && double.Parse(text[..length], CultureInfo.InvariantCulture) != value)
-        {
-            value.TryFormat(text, out length, "G17", CultureInfo.InvariantCulture);
-        }
-
+        Span<byte> text = stackalloc byte[DoubleText.MostBytes];
+        int length = DoubleText.Write(value, text);
         if (markFloats && !text[..length].ContainsAny((byte)'.', (byte)'E'))
         {
             ".0"u8.CopyTo(text[length..]);

@@ -8,7 +8,7 @@ internal readonly struct LiveEdges(List<Voter> voters, VoterPlaces places, Strea
     /// <summary>Leaves in the context the parents of the voter who has this place, or is about to.</summary>
     public void Find(Voter fan, int place)
     {
-        int stated = fan.Parent is null || fan.IsOnCycle ? -1 : places.Of(context.VoterOf(fan.Parent, 0));
+        int stated = fan.Parent is null || fan.IsOnCycle ? -1 : PlaceOf(fan.Parent);
         bool isUsable = stated >= 0 && stated < place;
         context.Parents.Clear();
         context.Alphas.Clear();
@@ -62,6 +62,25 @@ internal readonly struct LiveEdges(List<Voter> voters, VoterPlaces places, Strea
 
         TiedEdges.ParentsFirst(tie, parents);
     }
+
+    /// <summary>What has become of the parents that the votes name.</summary>
+    public ParentCounts CountParents()
+    {
+        int usable = 0, absent = 0, later = 0, self = 0, onCycle = 0;
+        foreach (Voter fan in voters.Where(fan => fan.Parent is not null))
+        {
+            int parent = PlaceOf(fan.Parent!);
+            ref int count = ref parent < 0 ? ref absent
+                : ref fan.Parent == fan.Id ? ref self
+                : ref voters[parent].At > fan.At ? ref later
+                : ref fan.IsOnCycle ? ref onCycle : ref usable;
+            count++;
+        }
+
+        return new(usable, absent, later, self, onCycle);
+    }
+
+    private int PlaceOf(string user) => places.Of(context.VoterOf(user, at: 0));
 
     private void AddFriends(Voter fan)
     {

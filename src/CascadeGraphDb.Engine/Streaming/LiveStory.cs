@@ -21,6 +21,8 @@ internal sealed class LiveStory(string id, StreamContext context)
     /// <summary>The stream's latest time when the last vote came.</summary>
     public long HeardAt { get; set; }
 
+    public ParentCounts CountParents() => _hasParents ? _voters.Edges.CountParents() : ParentCounts.None;
+
     /// <summary>Takes a vote, and says whether it was late.</summary>
     public bool Add(Voter vote)
     {

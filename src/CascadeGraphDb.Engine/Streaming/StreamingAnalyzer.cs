@@ -43,6 +43,9 @@ public sealed class StreamingAnalyzer
     /// <summary>The votes whose user no link names.</summary>
     public long VotesWithoutLinks { get; private set; }
 
+    /// <summary>The stated parents of the stories that have ended. Ignored ones are not counted.</summary>
+    public ParentCounts ParentCounts { get; private set; } = ParentCounts.None;
+
     /// <summary>
     /// Takes a vote made at an <see cref="Instant"/>, and reports it with any corrections that it causes.
     /// </summary>
@@ -103,6 +106,7 @@ public sealed class StreamingAnalyzer
         _idlestFirst.RemoveFirst();
         _stories.Remove(story.Id);
         story.End(_options.ReportFinal);
+        ParentCounts = ParentCounts.Plus(story.CountParents());
         return story.Id;
     }
 }
