@@ -1,5 +1,7 @@
 # Computes the changed stories in four shards, a pod for each. Needs Kubernetes 1.29 or later, and a secret:
-#   kubectl create secret generic neo4j --from-literal=uri=neo4j+s://HOST --from-file=password=FILE
+#   kubectl create secret generic neo4j --from-literal=uri=neo4j+s://HOST --from-file=password=FILE \
+#     --from-literal=username=NAME --from-literal=database=NAME
+# The user and the database are neo4j if left out. On Aura both may be the instance's id: see its credentials file.
 # For another number of shards, change completions, parallelism and --shard together.
 apiVersion: batch/v1
 kind: CronJob
@@ -39,6 +41,18 @@ spec:
                     secretKeyRef:
                       name: neo4j
                       key: uri
+                - name: NEO4J_USERNAME
+                  valueFrom:
+                    secretKeyRef:
+                      name: neo4j
+                      key: username
+                      optional: true
+                - name: NEO4J_DATABASE
+                  valueFrom:
+                    secretKeyRef:
+                      name: neo4j
+                      key: database
+                      optional: true
                 - name: NEO4J_PASSWORD_FILE
                   value: /secrets/password
               resources:

@@ -1,4 +1,3 @@
-using CascadeGraphDb.Engine;
 using Neo4j.Driver;
 
 namespace CascadeGraphDb.Graph.Bolt;
@@ -12,37 +11,30 @@ public sealed class BoltClient : ICypherClient
 {
     private static readonly TimeSpan ClosingPatience = TimeSpan.FromSeconds(5);
 
-    private readonly Neo4jServer _server;
+    private readonly string _database;
     private readonly IDriver _driver;
+
+    /// <summary>Null where the driver is the caller's.</summary>
+    private readonly OwnDriver? _own;
 
     /// <summary>Shared by all sessions, so that each member of a cluster waits until it has our writes.</summary>
     private readonly IBookmarkManager _bookmarks = GraphDatabase.BookmarkManagerFactory.NewBookmarkManager();
 
     /// <summary>Prepares to talk to a server. Nothing is sent until a statement is run.</summary>
-    /// <exception cref="InputException">The address is not one that the driver takes.</exception>
+    /// <exception cref="Engine.InputException">The address is not one that the driver takes.</exception>
     public BoltClient(Neo4jServer server)
     {
-        _server = server;
-        IAuthToken login =
-            server.Password is null ? AuthTokens.None : AuthTokens.Basic(server.UserName, server.Password);
-        try
-        {
-            _driver = GraphDatabase.Driver(server.Address, login, config => config
-                .WithFetchSize(Config.Infinite)
-                .WithIpv6Enabled(server.Address.HostNameType == UriHostNameType.IPv6)
-                .WithNotificationsDisabled()
-                .WithTelemetryDisabled());
-        }
-        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
-        {
-            // The driver's message repeats the whole address, which may have a password after its question mark.
-            throw new InputException(
-                "A Bolt address starts with bolt:// or neo4j://, and only the second takes ?key=value after its host.");
-        }
+        _own = new OwnDriver(server);
+        (_driver, _database) = (_own.Driver, server.Database);
     }
+
+    private BoltClient(IDriver driver, string database) => (_driver, _database) = (driver, database);
 
     /// <inheritdoc/>
     public bool IsExclusive => false;
+
+    /// <summary>Talks to a database through the caller's own driver, which is not disposed of.</summary>
+    public static BoltClient Using(IDriver driver, string database = "neo4j") => new(driver, database);
 
     /// <inheritdoc/>
     public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
@@ -50,38 +42,47 @@ public sealed class BoltClient : ICypherClient
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            // The driver takes no token. A statement that is given up on may still commit, as when a reply is lost.
+            // The driver takes no token. A statement that is given up on runs on, until its time-out at most.
             return await QueryAsync(request).WaitAsync(cancellation).ConfigureAwait(false);
         }
-        catch (Exception exception) when (BoltErrors.Translate(exception, _server) is { } failure)
+        catch (Exception exception) when (BoltErrors.Translate(exception, _own?.Server) is { } failure)
         {
             cancellation.ThrowIfCancellationRequested();
-            throw failure;
+            throw failure.Code is null && _own?.TakeRefusal() is { } refusal
+                ? BoltErrors.Translate(refusal, _own.Server)!
+                : failure;
         }
     }
 
-    /// <summary>Closes the connections, without waiting long for a server that has stopped answering.</summary>
-    public async ValueTask DisposeAsync() => await _driver.DisposeAsync().AsTask().WaitAsync(ClosingPatience)
-        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    /// <summary>Closes its own connections, without waiting long for a server that has stopped answering.</summary>
+    public async ValueTask DisposeAsync() =>
+        await (_own?.Driver.DisposeAsync().AsTask() ?? Task.CompletedTask).WaitAsync(ClosingPatience)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task<CypherResult> QueryAsync(CypherRequest request)
     {
         var parameters = (Dictionary<string, object?>)CypherJson.Decode(request.Parameters.Span)!;
+        var query = new Query(request.Statement, parameters);
         IAsyncSession session = _driver.AsyncSession(config => config
-            .WithDatabase(_server.Database)
-            .WithDefaultAccessMode(request.ReadOnly ? AccessMode.Read : AccessMode.Write)
+            .WithDatabase(_database)
+            .WithDefaultAccessMode(request.ReadOnly || request.EnforceReadOnly ? AccessMode.Read : AccessMode.Write)
+            .WithFetchSize(request.MaxRows + 1L ?? Config.Infinite)
             .WithBookmarkManager(_bookmarks));
         await using var closing = session.ConfigureAwait(false);
-        IResultCursor cursor = await session.RunAsync(new Query(request.Statement, parameters)).ConfigureAwait(false);
+        IResultCursor cursor =
+            await session.RunAsync(query, config => config.WithTimeout(request.Timeout)).ConfigureAwait(false);
         string[] columns = await cursor.KeysAsync().ConfigureAwait(false);
         List<IReadOnlyList<object?>> rows = [];
-        while (await cursor.FetchAsync().ConfigureAwait(false))
+        while (!(rows.Count > request.MaxRows) && await cursor.FetchAsync().ConfigureAwait(false))
         {
             rows.Add(Enumerable.Range(0, columns.Length).Select(at => BoltValues.Plain(cursor.Current[at])).ToList());
         }
 
         // The commit, with its bookmark or its error, comes after the last row.
-        await cursor.ConsumeAsync().ConfigureAwait(false);
-        return new CypherResult(columns, rows);
+        IResultSummary summary = await cursor.ConsumeAsync().ConfigureAwait(false);
+        return new CypherResult(columns, rows)
+        {
+            Changes = request.CountChanges ? BoltValues.ChangesOf(summary.Counters) : null,
+        };
     }
 }

@@ -39,6 +39,21 @@ internal static partial class BoltValues
         _ => Trimmed(value.ToString() ?? ""),
     };
 
+    public static GraphChanges ChangesOf(ICounters counters) => new()
+    {
+        NodesCreated = counters.NodesCreated,
+        NodesDeleted = counters.NodesDeleted,
+        RelationshipsCreated = counters.RelationshipsCreated,
+        RelationshipsDeleted = counters.RelationshipsDeleted,
+        PropertiesSet = counters.PropertiesSet,
+        LabelsAdded = counters.LabelsAdded,
+        LabelsRemoved = counters.LabelsRemoved,
+        IndexesAdded = counters.IndexesAdded,
+        IndexesRemoved = counters.IndexesRemoved,
+        ConstraintsAdded = counters.ConstraintsAdded,
+        ConstraintsRemoved = counters.ConstraintsRemoved,
+    };
+
     // The offset stands in for the zone's name. Without this machine's rules for that zone, the instant is still known.
     private static string WithOffset(ZonedDateTime time)
     {

@@ -10,8 +10,8 @@ public sealed record StoreOptions
     /// </summary>
     public Func<GraphMapping, GraphMapping>? Mapping { get; init; }
 
-    /// <summary>How many writes are under way at once. The default is 1.</summary>
-    public int Writers { get; init => field = Positive(value, "writers"); } = 1;
+    /// <summary>How many writes are under way at once. The default is 2.</summary>
+    public int Writers { get; init => field = Positive(value, "writers"); } = 2;
 
     /// <summary>
     /// The size of a batch in bytes of JSON. It halves when the database runs out of memory. The default is 1 MB.

@@ -24,6 +24,8 @@ public class QueryApiTests
             ("constraint violation", GraphFault.Rejected, "already exists"),
             ("id too long for an index", GraphFault.Rejected, "too large"),
             ("syntax error", GraphFault.Rejected, "RETRUN"),
+            ("syntax error, typed", GraphFault.Rejected, "RETRUN"),
+            ("error after the first rows, typed", GraphFault.Rejected, "by zero"),
             ("missing parameter", GraphFault.Rejected, "missing"),
             ("error after the first rows", GraphFault.Rejected, "by zero"),
             ("error after many rows", GraphFault.Rejected, "by zero"),
@@ -54,6 +56,60 @@ public class QueryApiTests
         Assert.Equal(["id"], (await Answer("no rows", version)).Columns);
         Assert.Empty((await Answer("create constraint again", version)).Rows);
         Assert.Equal(3, Values.List((await Answer("node, relationship and path", version)).Rows[0][2]).Count);
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task Typed_replies_are_exact_and_look_like_plain_ones(string version)
+    {
+        Assert.Equal(
+            """[1.72265625,[0.00537109375,4294967296.0,0.1],"1.3000000005E9"]""", await Row("floats that fit 32 bits"));
+        Assert.Equal(
+            [1L, 1.0, long.MaxValue, 1e300, "é😀", null, true, new List<object> { 1.0, 0.5 }, new Values { ["a"] = 1L }],
+            (await Answer("scalars, typed", version)).Rows.Single());
+        Assert.Equal("""["NaN","Infinity","-Infinity"]""", await Row("non-finite floats"));
+        Assert.Equal(
+            """["2009-06-01T00:00:00.123456Z","2009-06-01T02:00:00+02:00","2009-06-01T00:00:00","2009-06-01"]""",
+            await Row("times"));
+        Assert.Equal(
+            """["P1DT1M30S","12:00:00+02:00","12:00:00","SRID=7203;POINT (1.0 2.0)","""
+            + """ "2009-06-01T02:00:00+02:00",{"$type":"mine"}]""".TrimStart(),
+            await Row("rarer types"));
+        Assert.Equal(
+            new GraphChanges { NodesCreated = 1, LabelsAdded = 1 },
+            (await Answer("write with counters, typed", version)).Changes);
+
+        async Task<string> Row(string name) =>
+            Encoding.UTF8.GetString(CypherJson.Encode((await Answer($"{name}, typed", version)).Rows.Single()).Span);
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task Typed_nodes_relationships_and_paths_have_the_plain_keys(string version)
+    {
+        var plain = (await Answer("node, relationship and path", version)).Rows.Single();
+        var typed = (await Answer("node, relationship and path, typed", version)).Rows.Single();
+
+        Assert.Equal(Keys(plain), Keys(typed));
+        Assert.Equal(0.5, Values.Map(Values.Map(typed[1])["properties"])["w"]);
+
+        static IEnumerable<string> Keys(IReadOnlyList<object> row) =>
+            row.Take(2).Concat(Values.List(row[2])).SelectMany(part => Values.Map(part).Keys);
+    }
+
+    [Fact]
+    public async Task The_stand_in_cuts_plain_numbers_as_a_server_does_and_the_client_gets_them_whole()
+    {
+        object[] row = [1.72265625, new List<object> { 0.00537109375, 4294967296.0, 0.1 }, "1.3000000005E9"];
+        var cut = Reply.Parse(Encoding.UTF8.GetBytes(QueryApiReply.Of("application/json", [], [row]).Body));
+        await using var client = Client(request =>
+        {
+            var (type, body) = QueryApiReply.Of(request.Headers.Accept.ToString(), [], [row]);
+            return Task.FromResult(FakeServer.Reply(202, body, type));
+        });
+
+        Assert.Equal((await Answer("floats that fit 32 bits are cut short", "5.26.30")).Rows, cut.Result.Rows);
+        Assert.Equal(row, (await client.RunAsync(new("", "", "{}"u8.ToArray(), true), default)).Rows.Single());
     }
 
     [Theory]
@@ -139,18 +195,11 @@ public class QueryApiTests
     }
 
     private static QueryApiClient Client(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) =>
-        new(new Neo4jServer("http://127.0.0.1:7474") { Password = "pw" }, new Handler(answer));
+        new(new Neo4jServer("http://127.0.0.1:7474") { Password = "pw" }, new ScriptedHandler(answer));
 
     private static async Task<CypherResult> Answer(string name, string version)
     {
         await using var client = Client(_ => Task.FromResult(Recorded.Reply(name, version)));
         return await client.RunAsync(new(name, "", Encoding.UTF8.GetBytes("{}"), false), default);
-    }
-
-    private sealed class Handler(Func<HttpRequestMessage, Task<HttpResponseMessage>> answer) : HttpMessageHandler
-    {
-        protected override Task<HttpResponseMessage> SendAsync(
-            HttpRequestMessage request, CancellationToken cancellationToken) =>
-            answer(request);
     }
 }

@@ -1,13 +1,17 @@
 using System.CommandLine;
+using System.Text;
+using System.Text.RegularExpressions;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
-internal sealed class QueryVerb : Verb
+internal sealed partial class QueryVerb : Verb
 {
     private readonly Argument<string?> _cypher =
         new("cypher") { Description = "One statement.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> _file;
+    private readonly Option<bool> _readOnly;
     private readonly Option<string> _name;
     private readonly Option<bool> _list;
     private readonly Option<string[]> _parameters;
@@ -25,6 +29,8 @@ internal sealed class QueryVerb : Verb
             "query --name top-cascades --param storyId=story-01 --param limit=3")
     {
         Add(_cypher);
+        _file = this.Text("--file", "file", "Run the statements in this file, in turn. - is standard input.");
+        _readOnly = this.Flag("--read-only", "Refuse anything but reading the graph.");
         _name = this.Text("--name", "name", "A named query, in place of Cypher.");
         _list = this.Flag("--list", "List the named queries.");
         _parameters = this.With(new Option<string[]>("--param")
@@ -43,107 +49,112 @@ internal sealed class QueryVerb : Verb
     {
         RowFormat format = args.Choice<RowFormat>(_format) ?? (args.GetValue(_json) ? RowFormat.Json : RowFormat.Table);
         Dictionary<string, object?> parameters = QueryParameters.Parse(args.GetValue(_parameters) ?? []);
-        string? remark = null;
-        CypherResult result = (args.GetValue(_cypher), args.GetValue(_name), args.GetValue(_list)) switch
+        await ((args.GetValue(_cypher), args.GetValue(_file), args.GetValue(_name), args.GetValue(_list)) switch
         {
-            (null, null, true) => Catalogue(),
-            (null, { } name, false) => await RunNamedAsync(NamedQuery.Find(name)),
-            ({ } cypher, null, false) when !cypher.StartsWith("--", StringComparison.Ordinal) =>
-                await RunCypherAsync(cypher),
-            (['-', '-', ..] unknown, _, _) =>
+            (['-', '-', ..] unknown, _, _, _) =>
                 throw new InputException($"There is no option {unknown}. See: cascadegraph query --help"),
-            _ => throw new InputException("query needs one of: a Cypher statement, --name NAME, or --list."),
-        };
-        terminal.PrintRows(result, format, args.GetValue(_rawIds));
-        if (result is { Rows: [], Columns.Count: > 0 } && args.GetValue(_name) is null
-            && parameters.FirstOrDefault(parameter => parameter.Value is long) is { Key: { } key, Value: var value })
-        {
-            remark = $"No rows. ${key} was sent as a number; for text, write --param '{key}:=\"{value}\"'.";
-        }
-
-        if (remark is not null)
-        {
-            // The rows are buffered, and belong above it.
-            await terminal.Out.FlushAsync(cancellation);
-            terminal.Say(remark);
-        }
-
+            (null, null, null, true) => PrintAsync(NamedQueries.Catalogue(), null),
+            (null, null, { } name, false) => RunNamedAsync(NamedQuery.Find(name)),
+            (null, { } file, null, false) => RunCypherAsync(ReadScript(file, terminal)),
+            ({ } name, null, null, false) when LoneName().IsMatch(name) => RunNamedAsync(QueryMeantBy(name, terminal)),
+            ({ } cypher, null, null, false) => RunCypherAsync([cypher]),
+            _ => throw new InputException("query needs one of: a Cypher statement, --file, --name or --list."),
+        });
         return ExitCode.Done;
 
-        Task<CypherResult> RunNamedAsync(NamedQuery query)
+        async Task PrintAsync(CypherResult result, string? remark)
         {
-            IReadOnlyDictionary<string, object?> complete = query.Complete(parameters);
-            return _graph.Read(args, terminal).Existing().UseAsync(AskAsync, cancellation);
+            terminal.PrintRows(result, format, args.GetValue(_rawIds));
 
-            async Task<CypherResult> AskAsync(CascadeStore store)
+            // The rows are buffered, and belong above the remark.
+            await terminal.Out.FlushAsync(cancellation);
+            if (remark is not null)
             {
-                CypherResult answer = await store.QueryAsync(query, complete, cancellation);
-                if (answer.Rows.Count == 0)
-                {
-                    remark = await WhyNoRowsAsync(store, query, complete.GetValueOrDefault("storyId"), cancellation);
-                }
-                else if (!parameters.ContainsKey("limit")
-                    && complete.GetValueOrDefault("limit") as long? == answer.Rows.Count)
-                {
-                    remark = $"These are the first {answer.Rows.Count:N0} rows. For more, give --param limit=N.";
-                }
-
-                return answer;
+                terminal.Say(remark);
             }
         }
 
-        async Task<CypherResult> RunCypherAsync(string cypher)
+        async Task RunNamedAsync(NamedQuery query)
         {
-            GraphTarget target = _graph.Read(args, terminal);
-            if (target.Server is null && !EmbeddedClient.Exists(target.Folder))
-            {
-                terminal.Say($"There was no graph in '{target.Folder}', so this starts an empty one.");
-            }
+            _ = query.Complete(parameters);
+            var (result, remark) = await _graph.Read(args, terminal).Existing()
+                .UseAsync(store => NamedQueries.AskAsync(store, query, parameters, cancellation), cancellation);
+            await PrintAsync(result, remark);
+        }
 
+        async Task RunCypherAsync(IReadOnlyList<string> statements)
+        {
+            var options = new QueryOptions { ReadOnly = args.GetValue(_readOnly) };
+            int done = 0;
             try
             {
-                return await target.UseAsync(store => store.QueryAsync(cypher, parameters, cancellation), cancellation);
+                await Target(args, terminal).UseAsync(RunAllAsync, cancellation);
             }
-            catch (GraphException exception) when (exception.Fault == GraphFault.Rejected)
+            catch (GraphException exception)
             {
-                throw new InputException(exception.Message, exception);
+                string which = $"Statement {done + 1} of {statements.Count} failed, and any before it stand. ";
+                string message = (statements.Count > 1 ? which : "") + exception.Message;
+                throw exception.Fault == GraphFault.Rejected
+                    ? new InputException(message, exception)
+                    : new GraphException(exception.Fault, message, exception.Code);
+            }
+
+            async Task<int> RunAllAsync(CascadeStore store)
+            {
+                for (; done < statements.Count; done++)
+                {
+                    CypherResult result = await store.QueryAsync(statements[done], parameters, options, cancellation);
+                    await PrintAsync(result, QueryRemarks.On(result, parameters));
+                }
+
+                return done;
             }
         }
     }
 
-    /// <summary>An empty answer to a mistyped id must not pass for a finding.</summary>
-    private static async Task<string?> WhyNoRowsAsync(
-        CascadeStore store, NamedQuery query, object? storyId, CancellationToken cancellation)
+    /// <summary>One word is no statement, so it is a query's name or a file's.</summary>
+    private static NamedQuery QueryMeantBy(string word, Terminal terminal)
     {
-        if (storyId is not null)
-        {
-            Dictionary<string, object?> which = new() { ["storyId"] = storyId };
-            CypherResult story = await store.QueryAsync(NamedQuery.Find("story-summary"), which, cancellation);
-            if (story.Rows is not [var totals])
-            {
-                return $"No rows. The graph has no results for a story with the id '{storyId}'.";
-            }
-
-            if (story.Columns.Zip(totals).Contains(("vectorsOmitted", true)))
-            {
-                return $"No rows. '{storyId}' has its totals only: compute it with a larger --max-phi-components.";
-            }
-        }
-
-        string? member = query.Parameters.Any(parameter => parameter.Name == "userId")
-            ? " Only the members of cascades have results."
-            : null;
-        string? needs = query.Needs is null ? null : $" {query.Name} needs {query.Needs}.";
-        return (member ?? needs) is null ? null : $"No rows.{member}{needs}";
+        NamedQuery query = word.AsSpan().ContainsAny('.', '/', '\\')
+            ? throw new InputException($"'{word}' is not Cypher. To run a file, write: query --file {word}")
+            : NamedQuery.Find(word);
+        terminal.Say($"Taking that as: cascadegraph query --name {query.Name}");
+        return query;
     }
 
-    private static CypherResult Catalogue() => new(
-        ["name", "purpose", "parameters"],
-        [.. NamedQuery.All.Select(query => new object?[]
+    private static IReadOnlyList<string> ReadScript(string file, Terminal terminal)
+    {
+        try
         {
-            query.Name,
-            query.Purpose,
-            string.Join(' ', query.Parameters.Select(
-                parameter => parameter.Default is { } usual ? $"{parameter.Name}={usual}" : parameter.Name)),
-        })]);
+            var strict = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+            using var reader = new StreamReader(file is "-" ? terminal.OpenInput() : File.OpenRead(file), strict);
+            return CypherScript.Split(reader.ReadToEnd()) is [_, ..] statements
+                ? statements
+                : throw new InputException($"There is no statement in '{file}'.");
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string why = exception is DecoderFallbackException ? "It is not UTF-8 text." : exception.Message;
+            throw new InputException($"--file cannot read '{file}'. {why}", exception);
+        }
+    }
+
+    [GeneratedRegex(@"^(?!finish$)[^\s()'""*]+$", RegexOptions.IgnoreCase)]
+    private static partial Regex LoneName();
+
+    private GraphTarget Target(ParseResult args, Terminal terminal)
+    {
+        GraphTarget target = _graph.Read(args, terminal);
+        if (args.GetValue(_readOnly))
+        {
+            return target.Existing();
+        }
+
+        if (target.Server is null && !EmbeddedClient.Exists(target.Folder))
+        {
+            terminal.Say($"There was no graph in '{target.Folder}', so this starts an empty one.");
+        }
+
+        return target;
+    }
 }

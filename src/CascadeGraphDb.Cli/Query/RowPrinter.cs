@@ -21,15 +21,11 @@ internal static class RowPrinter
         {
             PrintJson(terminal.Out, result);
         }
-        else if (result.Columns.Count == 0)
-        {
-            terminal.Say("Done.");
-        }
-        else if (format == RowFormat.Csv)
+        else if (result.Columns.Count > 0 && format == RowFormat.Csv)
         {
             PrintCsv(terminal, result, rawText);
         }
-        else
+        else if (result.Columns.Count > 0)
         {
             terminal.PrintTable(result.Columns, result.Rows);
         }

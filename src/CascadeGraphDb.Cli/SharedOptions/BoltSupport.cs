@@ -5,24 +5,16 @@ namespace CascadeGraphDb.Cli;
 /// <summary>The one place that knows whether this build has Neo4j.Driver.</summary>
 internal static class BoltSupport
 {
-#if BOLT
-    public static Neo4jServer Require(Neo4jServer server) => server;
-
-    public static ICypherClient Connect(Neo4jServer server) => new CascadeGraphDb.Graph.Bolt.BoltClient(server);
-#else
-    public static Neo4jServer Require(Neo4jServer server) => throw Missing(server);
-
-    public static ICypherClient Connect(Neo4jServer server) => throw Missing(server);
-
-    private static Engine.InputException Missing(Neo4jServer server)
+    /// <summary>The driver for a Bolt address, if there is one, and otherwise the Query API.</summary>
+    public static ICypherClient Connect(Neo4jServer server, Action<string>? notify)
     {
-        string host = server.Address.Host;
-        string http = !server.Address.Scheme.Contains('+', StringComparison.Ordinal) ? $"http://{host}:7474"
-            : host.EndsWith(".neo4j.io", StringComparison.Ordinal) ? $"https://{host}"
-            : $"https://{host}:7473";
-        return new(
-            "This build has no Bolt driver. "
-            + $"Use the server's HTTP address, such as --uri {http}, or build with -p:WithBolt=true.");
-    }
+#if BOLT
+        if (server.IsBolt)
+        {
+            return new CascadeGraphDb.Graph.Bolt.BoltClient(server);
+        }
+
 #endif
+        return new QueryApiClient(server) { Notify = notify };
+    }
 }

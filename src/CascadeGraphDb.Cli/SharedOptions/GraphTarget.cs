@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Cli;
 internal sealed record GraphTarget
 {
     /// <summary>Null for the embedded graph.</summary>
-    public Neo4jServer? Server { get; init => field = value is { IsBolt: true } ? BoltSupport.Require(value) : value; }
+    public Neo4jServer? Server { get; init; }
 
     public required string Folder { get; init; }
 
@@ -35,16 +35,18 @@ internal sealed record GraphTarget
     public async Task<T> UseAsync<T>(Func<CascadeStore, Task<T>> work, CancellationToken cancellation)
     {
         await using FileStream? trace = OpenTrace();
-        await using ICypherClient client = Server is null ? new EmbeddedClient(Folder, Embedded)
-            : Server.IsBolt ? BoltSupport.Connect(Server)
-            : new QueryApiClient(Server);
+        await using ICypherClient client = Connect();
         using CascadeStore store = await CascadeStore.OpenAsync(client, Options with { Trace = trace }, cancellation);
         return await work(store);
     }
 
+    /// <summary>A new client, which the caller disposes of.</summary>
+    public ICypherClient Connect() =>
+        Server is null ? new EmbeddedClient(Folder, Embedded) : BoltSupport.Connect(Server, Embedded.Notify);
+
     public override string ToString() => Server?.ToString() ?? Folder;
 
-    private FileStream? OpenTrace()
+    public FileStream? OpenTrace()
     {
         try
         {

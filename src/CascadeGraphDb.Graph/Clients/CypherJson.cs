@@ -3,6 +3,7 @@ using System.Collections;
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
@@ -14,6 +15,8 @@ public static class CypherJson
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         SkipValidation = true,
     };
+
+    internal static JsonReaderOptions ReaderOptions { get; } = new() { MaxDepth = 256 };
 
     /// <summary>Encodes null, a bool, number or string, or a list or map of those.</summary>
     public static ReadOnlyMemory<byte> Encode(object? value)
@@ -29,11 +32,13 @@ public static class CypherJson
 
     /// <summary>Decodes JSON into the values that a <see cref="CypherResult"/> holds.</summary>
     /// <exception cref="JsonException">It is not whole, valid JSON.</exception>
-    public static object? Decode(ReadOnlySpan<byte> json)
+    public static object? Decode(ReadOnlySpan<byte> json) => Decode(json, isTyped: false);
+
+    internal static object? Decode(ReadOnlySpan<byte> json, bool isTyped)
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = 256 });
+        var reader = new Utf8JsonReader(json, ReaderOptions);
         reader.Read();
-        object? value = ReadValue(ref reader);
+        object? value = ReadValue(ref reader, isTyped);
         return reader.Read() ? throw new JsonException("There is more after the value.") : value;
     }
 
@@ -86,33 +91,10 @@ public static class CypherJson
     /// <summary>
     /// Neo4j reads 1 as an integer and refuses 100000000000000000000, so a float always shows that it is one.
     /// </summary>
-    internal static void WriteFloatValue(this Utf8JsonWriter writer, double value)
-    {
-        if (!double.IsFinite(value))
-        {
-            writer.WriteStringValue(value.ToString(CultureInfo.InvariantCulture));
-            return;
-        }
+    internal static void WriteFloatValue(this Utf8JsonWriter writer, double value) =>
+        new ResultJson(writer, markFloats: true).WriteReal(value);
 
-        Span<byte> text = stackalloc byte[32];
-        value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-
-        // The framework's shortest digits for a few powers of two, such as 2^-25, read back as the double below.
-        if (double.IsPow2(Math.Abs(value)) && double.Parse(text[..length], CultureInfo.InvariantCulture) != value)
-        {
-            value.TryFormat(text, out length, "G17", CultureInfo.InvariantCulture);
-        }
-
-        if (!text[..length].ContainsAny((byte)'.', (byte)'E'))
-        {
-            ".0"u8.CopyTo(text[length..]);
-            length += 2;
-        }
-
-        writer.WriteRawValue(text[..length], skipInputValidation: true);
-    }
-
-    private static object? ReadValue(ref Utf8JsonReader reader)
+    internal static object? ReadValue(ref Utf8JsonReader reader, bool isTyped)
     {
         switch (reader.TokenType)
         {
@@ -120,17 +102,19 @@ public static class CypherJson
                 List<object?> list = [];
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
                 {
-                    list.Add(ReadValue(ref reader));
+                    list.Add(ReadValue(ref reader, isTyped));
                 }
 
                 return list;
+            case JsonTokenType.StartObject when isTyped && TypedValues.TryRead(ref reader, out object? value):
+                return value;
             case JsonTokenType.StartObject:
                 Dictionary<string, object?> map = [];
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
                 {
                     string key = reader.GetString()!;
                     reader.Read();
-                    map[key] = ReadValue(ref reader);
+                    map[key] = ReadValue(ref reader, isTyped);
                 }
 
                 return map;

@@ -15,7 +15,7 @@ public enum GraphFault
     /// <summary>It was too large. Half of it may pass.</summary>
     OutOfMemory,
 
-    /// <summary>Nothing will run until someone acts: a wrong password, a missing Node, a database in use.</summary>
+    /// <summary>Nothing will run until someone acts: a wrong password, a missing Node, a full database.</summary>
     Blocked,
 
     /// <summary>Another worker holds the lease.</summary>
@@ -56,6 +56,10 @@ public sealed class GraphException(GraphFault fault, string message, string? cod
                 "The Neo4j password must be changed before it can be used. "
                 + "Change it in Neo4j Browser or cypher-shell."),
             "DatabaseNotFound" => (GraphFault.Blocked, $"{message.TrimEnd('.')}. Check Neo4jServer.Database."),
+            "TransactionHookFailed" => (GraphFault.Blocked, message.Contains("size limit", StringComparison.Ordinal)
+                ? $"The database is full. {message.TrimEnd('.')}. "
+                    + "What was written stays, and a later run goes on from there."
+                : $"The database refused to commit, as one that is full or has a failing trigger does: {message}"),
             "MemoryPoolOutOfMemoryError" or "OutOfMemoryError"
                 or "TransactionMemoryLimit" or "TransactionOutOfMemoryError" =>
                 (GraphFault.OutOfMemory, $"The database ran out of memory: {message}"),

@@ -3,7 +3,7 @@ using CascadeGraphDb.Engine;
 namespace CascadeGraphDb.Graph;
 
 /// <summary>Where a Neo4j server is, and how to log in. Not a record, so that printing it shows no password.</summary>
-public sealed class Neo4jServer
+public sealed partial class Neo4jServer
 {
     private static readonly string[] BoltSchemes = ["bolt", "bolt+s", "bolt+ssc", "neo4j", "neo4j+s", "neo4j+ssc"];
 
@@ -28,8 +28,11 @@ public sealed class Neo4jServer
     /// <summary>The address.</summary>
     public Uri Address { get; }
 
-    /// <summary>Whether the address needs Neo4j.Driver.</summary>
+    /// <summary>Whether the address is a Bolt one, such as Neo4j.Driver takes.</summary>
     public bool IsBolt => BoltSchemes.Contains(Address.Scheme);
+
+    /// <summary>Whether the address asks for TLS.</summary>
+    public bool IsEncrypted => Address.Scheme == "https" || Address.Scheme.Contains('+', StringComparison.Ordinal);
 
     /// <summary>The default is <c>neo4j</c>.</summary>
     public string UserName { get; init; } = "neo4j";

@@ -14,6 +14,11 @@ internal sealed class Reply(IReadOnlyDictionary<string, object?> fields)
     public IEnumerable<string> Bookmarks =>
         (fields.GetValueOrDefault("bookmarks") as List<object?> ?? []).OfType<string>();
 
+    /// <summary>Those that a discovery document names.</summary>
+    public IEnumerable<Uri> BoltAddresses => fields.Where(entry => entry.Key is "bolt_direct" or "bolt_routing")
+        .Select(entry => Uri.TryCreate(entry.Value as string, UriKind.Absolute, out Uri? address) ? address : null)
+        .OfType<Uri>();
+
     public CypherResult? Result =>
         fields.GetValueOrDefault("data") is Dictionary<string, object?> data
         && data.GetValueOrDefault("fields") is List<object?> columns
@@ -29,11 +34,11 @@ internal sealed class Reply(IReadOnlyDictionary<string, object?> fields)
     /// <summary>
     /// Null for anything but a whole JSON object, such as a proxy's page or a reply that was cut off.
     /// </summary>
-    public static Reply? Parse(ReadOnlySpan<byte> body)
+    public static Reply? Parse(ReadOnlySpan<byte> body, bool isTyped = false)
     {
         try
         {
-            return CypherJson.Decode(body) is Dictionary<string, object?> fields ? new Reply(fields) : null;
+            return CypherJson.Decode(body, isTyped) is Dictionary<string, object?> fields ? new Reply(fields) : null;
         }
         catch (JsonException)
         {

@@ -36,6 +36,9 @@ internal sealed class RelayServer : IAsyncDisposable
     /// <summary>The user and password of each request.</summary>
     public ConcurrentQueue<string> Logins { get; } = new();
 
+    /// <summary>The path of each request, which names its database.</summary>
+    public ConcurrentQueue<string> Paths { get; } = new();
+
     public async Task<JsonNode> Query(string cypher) =>
         (await Run.Of("query", cypher, "--uri", Uri, "--format", "json")).Json;
 
@@ -49,6 +52,7 @@ internal sealed class RelayServer : IAsyncDisposable
     private async Task Answer(HttpContext context)
     {
         var login = context.Request.Headers.Authorization.ToString().Replace("Basic ", "");
+        Paths.Enqueue(context.Request.Path);
         Logins.Enqueue(Encoding.UTF8.GetString(Convert.FromBase64String(login)));
         var request = await JsonNode.ParseAsync(context.Request.Body);
         var statement = (string)request["statement"];
@@ -60,8 +64,17 @@ internal sealed class RelayServer : IAsyncDisposable
         }
 
         var parameters = Encoding.UTF8.GetBytes(request["parameters"].ToJsonString());
-        var result = await _graph.RunAsync(new("relayed", statement, parameters, false), default);
-        var data = new Dictionary<string, object> { ["fields"] = result.Columns, ["values"] = result.Rows };
-        await context.Response.Body.WriteAsync(CypherJson.Encode(new Dictionary<string, object> { ["data"] = data }));
+        var relayed = new CypherRequest("relayed", statement, parameters, false)
+        {
+            CountChanges = request["includeCounters"] is not null,
+        };
+
+        // The embedded engine has no other transactions to show or end.
+        var result = statement.StartsWith("SHOW TRANSACTIONS", StringComparison.Ordinal)
+            ? new CypherResult(["message"], [])
+            : await _graph.RunAsync(relayed, default);
+        (context.Response.ContentType, var reply) =
+            QueryApiReply.Of(context.Request.Headers.Accept, result.Columns, result.Rows, result.Changes);
+        await context.Response.WriteAsync(reply);
     }
 }

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Net;
+using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -21,8 +23,8 @@ internal sealed class FakeServer : HttpMessageHandler
 
     private static readonly Dictionary<string, string> Names = Statement.NamesUnder("")
         .Select(name => Statement.Load(name, new()))
-        .DistinctBy(found => found.Text)
-        .ToDictionary(found => found.Text, found => found.Name);
+        .DistinctBy(found => found.Compact)
+        .ToDictionary(found => found.Compact, found => found.Name);
 
     private readonly EmbeddedClient _engine;
 
@@ -34,8 +36,11 @@ internal sealed class FakeServer : HttpMessageHandler
 
     public Func<Exchange, Task<HttpResponseMessage>> Handle { get; set; } = exchange => exchange.Commit();
 
-    public static HttpResponseMessage Reply(int status, string body) =>
-        new((HttpStatusCode)status) { Content = new StringContent(body) };
+    /// <summary>The tags of the requests that the client gave up on, and asked to have ended.</summary>
+    public ConcurrentQueue<string> Ended { get; } = new();
+
+    public static HttpResponseMessage Reply(int status, string body, string contentType = "application/json") =>
+        new((HttpStatusCode)status) { Content = new StringContent(body, MediaTypeHeaderValue.Parse(contentType)) };
 
     /// <summary>Does something once, just before the first statement whose name ends so.</summary>
     public void Before(string name, Func<Task> act)
@@ -57,14 +62,28 @@ internal sealed class FakeServer : HttpMessageHandler
     {
         var body = JsonNode.Parse(await request.Content.ReadAsStringAsync(cancellationToken));
         var statement = (string)body["statement"];
-        return await Handle(new Exchange(Names.GetValueOrDefault(statement, ""), body, Commit, cancellationToken));
+        var name = Names.GetValueOrDefault(statement, "");
+        if (name == "client/end-abandoned")
+        {
+            Ended.Enqueue((string)body["parameters"]["request"]);
+            return Reply(202, QueryApiReply.Of("", ["message"], []).Body);
+        }
 
+        return await Handle(new Exchange(name, body, Commit, cancellationToken));
+
+        // Like 5.26, it ignores maxExecutionTime.
         async Task<HttpResponseMessage> Commit()
         {
             var parameters = Encoding.UTF8.GetBytes(body["parameters"].ToJsonString());
-            var result = await _engine.RunAsync(new CypherRequest("", statement, parameters, false), default);
-            var reply = new Values { ["data"] = new Values { ["fields"] = result.Columns, ["values"] = result.Rows } };
-            return Reply(202, Encoding.UTF8.GetString(CypherJson.Encode(reply).Span));
+            var relayed = new CypherRequest("", statement, parameters, false)
+            {
+                CountChanges = body["includeCounters"] is not null,
+                EnforceReadOnly = name is "" && body["accessMode"] is not null,
+            };
+            var result = await _engine.RunAsync(relayed, default);
+            var (type, reply) =
+                QueryApiReply.Of(request.Headers.Accept.ToString(), result.Columns, result.Rows, result.Changes);
+            return Reply(202, reply, type);
         }
     }
 }

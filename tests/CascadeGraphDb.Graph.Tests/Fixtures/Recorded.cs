@@ -18,7 +18,7 @@ internal static class Recorded
 
         // Of a very long reply only the two ends were kept.
         var body = (string)response["body"] ?? Rejoined((string)response["bodyStart"], (string)response["bodyEnd"]);
-        return FakeServer.Reply((int)response["status"], body);
+        return FakeServer.Reply((int)response["status"], body, (string)response["contentType"]);
     }
 
     private static string Rejoined(string start, string end) =>

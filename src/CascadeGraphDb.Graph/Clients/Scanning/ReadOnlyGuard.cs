@@ -29,17 +29,20 @@ internal static partial class ReadOnlyGuard
     public static void Check(string statement)
     {
         List<CypherToken> tokens = CypherTokens.Read(statement);
-        string? refused = FindAmbiguity(statement)
-            ?? Enumerable.Range(0, tokens.Count).Select(at => FindAction(tokens, at)).FirstOrDefault(x => x != null);
+        string? refused = FindEscape(statement) ?? FindAmbiguity(statement)
+            ?? tokens.Select((_, at) => FindAction(tokens, at)).OfType<string>().FirstOrDefault();
         if (refused is not null)
         {
             throw new GraphException(GraphFault.Rejected, $"A read-only query cannot have {refused}.");
         }
     }
 
-    private static string? FindAmbiguity(string statement) => StructuralEscape().Match(statement) is { Success: true } e
-        ? $"the escape {e.Value}, which Neo4j expands even outside text. Pass that text as a parameter"
-        : CypherTokens.ReadWithComments(statement).Select(token => token switch
+    private static string? FindEscape(string statement) => StructuralEscape().Match(statement) is { Success: true } bad
+        ? $"the escape {bad.Value}, which Neo4j expands even outside text. Pass that text as a parameter"
+        : null;
+
+    private static string? FindAmbiguity(string statement) =>
+        CypherTokens.ReadWithComments(statement).Select(token => token switch
         {
             { Kind: TokenKind.Symbol, Text: "'" or "\"" or "`" } => "a quote that is never closed",
             { Kind: TokenKind.Symbol, Text: ['\\' or < ' ' or > '~'] } =>
@@ -50,12 +53,10 @@ internal static partial class ReadOnlyGuard
                 "a backslash in a name",
             { Kind: TokenKind.Number } when statement.AsSpan(token.End) is [var next, ..] && char.IsLetter(next) =>
                 "a letter straight after a number",
-            { Kind: TokenKind.Comment, Text: ['/', '*', .. var rest] } when rest.Contains("/*", StringComparison.Ordinal) =>
-                "a comment inside a comment",
-            { Kind: TokenKind.Comment, Text: ['/', '/', ..] } when statement.AsSpan(token.End) is ['\r', not '\n', ..] =>
+            { Kind: TokenKind.Comment } when statement.AsSpan(token.End) is ['\r', not '\n', ..] =>
                 "a comment that ends in a bare carriage return",
             _ => null,
-        }).FirstOrDefault(problem => problem is not null);
+        }).OfType<string>().FirstOrDefault();
 
     private static string? FindAction(List<CypherToken> tokens, int at)
     {

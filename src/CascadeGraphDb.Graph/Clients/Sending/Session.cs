@@ -27,7 +27,7 @@ internal sealed class Session(Connection connection, GraphMapping mapping)
         string name, Values? parameters, CancellationToken cancellation, bool urgent = false)
     {
         Statement statement = _statements.GetOrAdd(name, Statement.Load, Mapping);
-        var request = new CypherRequest(name, statement.Text, CypherJson.Encode(parameters ?? []), statement.ReadOnly);
+        CypherRequest request = new(name, statement.Compact, CypherJson.Encode(parameters ?? []), statement.ReadOnly);
         return (await Connection.RunAsync(request, urgent, cancellation)).Rows;
     }
 

@@ -11,6 +11,10 @@ internal sealed partial record Statement(string Name, string Text, bool ReadOnly
     private const string Folder = "cypher/";
     private const string Ending = ".cypher";
 
+    /// <summary>The text to send, without comment lines and indents, which would be most of a small request.</summary>
+    public string Compact => field ??= string.Join('\n', Text.Split('\n', StringSplitOptions.TrimEntries)
+        .Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+
     public static Statement Load(string name, GraphMapping mapping)
     {
         string text = Resources.Read(Folder + name + Ending).TrimEnd();

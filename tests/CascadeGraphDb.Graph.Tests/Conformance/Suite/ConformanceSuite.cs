@@ -56,6 +56,40 @@ public abstract partial class ConformanceSuite : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_float_that_fits_32_bits_keeps_every_digit() =>
+        Assert.Equal(1.72265625, await One("RETURN toFloat($phi)", ("phi", 1.72265625)));
+
+    [Theory]
+    [InlineData(9, true)]
+    [InlineData(10, false)]
+    public async Task Rows_are_cut_at_the_limit(int limit, bool isCut)
+    {
+        var result = await Graph.Use(store => store.QueryAsync(
+            "UNWIND range(1, 10) AS n RETURN n", null, new() { ReadOnly = true, MaxRows = limit }, default));
+
+        Assert.Equal((limit, isCut), (result.Rows.Count, result.IsTruncated));
+    }
+
+    [Fact]
+    public async Task A_write_says_what_it_changed()
+    {
+        var made = await Graph.Use(store => store.QueryAsync("CREATE (:Probe)-[:LINK]->(:Probe)"));
+        var gone = await Graph.Use(store => store.QueryAsync("MATCH (n:Probe) DETACH DELETE n"));
+
+        Assert.Equal((2, 1), (made.Changes.NodesCreated, made.Changes.RelationshipsCreated));
+        Assert.Equal(new GraphChanges { NodesDeleted = 2, RelationshipsDeleted = 1 }, gone.Changes);
+    }
+
+    [Fact]
+    public async Task The_database_itself_refuses_a_write_in_read_mode()
+    {
+        var write = new CypherRequest("test", "CREATE (:Probe)", "{}"u8.ToArray(), true) { EnforceReadOnly = true };
+
+        Assert.Equal(GraphFault.Rejected, await FaultOf(Graph.Client.RunAsync(write, default)));
+        Assert.Equal(0, await Graph.Count("(n)"));
+    }
+
+    [Fact]
     public async Task A_stored_float_stays_one() =>
         Assert.Equal(0.5, await One("CREATE (n:Probe {phi: toFloat($phi)}) RETURN n.phi / 2", ("phi", 1.0)));
 

@@ -1,0 +1,60 @@
+using System.Net.Security;
+using System.Net.Sockets;
+using System.Security.Authentication;
+using System.Security.Cryptography.X509Certificates;
+using CascadeGraphDb.Engine;
+using Neo4j.Driver;
+
+namespace CascadeGraphDb.Graph.Bolt;
+
+/// <summary>A driver set up for one of our servers.</summary>
+internal sealed class OwnDriver
+{
+    private AuthenticationException? _refusal;
+
+    public OwnDriver(Neo4jServer server)
+    {
+        Server = server;
+        IAuthToken login =
+            server.Password is null ? AuthTokens.None : AuthTokens.Basic(server.UserName, server.Password);
+        try
+        {
+            Driver = GraphDatabase.Driver(server.Address, login, config => config
+                .WithIpv6Enabled(UsesIpv6(server.Address))
+                .WithTlsNegotiator((_, stream) => new SslStream(stream, leaveInnerStreamOpen: true, CheckCertificate))
+                .WithNotificationsDisabled()
+                .WithTelemetryDisabled());
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            // The driver's message repeats the whole address, which may have a password after its question mark.
+            throw new InputException(
+                "A Bolt address starts with bolt:// or neo4j://, and only the second takes ?key=value after its host.");
+        }
+    }
+
+    public Neo4jServer Server { get; }
+
+    public IDriver Driver { get; }
+
+    /// <summary>
+    /// Its IPv6 sockets reach both kinds of address. But with them the driver would try ::1 for 127.0.0.1.
+    /// </summary>
+    public static bool UsesIpv6(Uri address) => Socket.OSSupportsIPv6 && address.HostNameType != UriHostNameType.IPv4;
+
+    /// <summary>Why a certificate was just refused, which a routing driver leaves out of its error.</summary>
+    public AuthenticationException? TakeRefusal() => Interlocked.Exchange(ref _refusal, null);
+
+    private bool CheckCertificate(object sender, X509Certificate? shown, X509Chain? chain, SslPolicyErrors errors)
+    {
+        try
+        {
+            return Server.CheckCertificate(sender, shown, chain, errors);
+        }
+        catch (AuthenticationException refusal)
+        {
+            _refusal = refusal;
+            throw;
+        }
+    }
+}
