@@ -4,4 +4,4 @@ CALL () { MATCH (node:PendingActivation) RETURN count(node) AS pendingActivation
 CALL () { MATCH (node:PendingCascade) RETURN count(node) AS pendingCascades }
 CALL () { MATCH (node:RetiredResult) RETURN count(node) AS retired }
 CALL () { MATCH (node:CascadeState) RETURN count(node) AS states }
-RETURN activations + cascades + pendingActivations + pendingCascades + retired + states AS nodes
+RETURN activations + cascades + pendingActivations + pendingCascades + retired + states AS nodes, cascades

@@ -1,2 +1,4 @@
+// Only record-upgrade moves a graph on from the format that it was made in.
 MERGE (info:CascadeInfo {name: 'cascadegraph'})
-SET info.formatVersion = $formatVersion, info.mapping = $mapping, info.installed = $installed
+ON CREATE SET info.formatVersion = $formatVersion, info.claimed = $claimed
+SET info.mapping = $mapping, info.installed = $installed

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 
@@ -10,7 +11,7 @@ namespace CascadeGraphDb.Graph;
 public sealed partial class CascadeStore : IDisposable
 {
     /// <summary>The version of what this release stores. A graph with a newer one is refused.</summary>
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     private readonly Session _session;
     private GraphInfo? _info;
@@ -42,40 +43,11 @@ public sealed partial class CascadeStore : IDisposable
     }
 
     /// <summary>
-    /// Adds the constraints and indexes, and stores the mapping. Loading and computing do this when need be.
+    /// Adds the constraints and indexes, stores the mapping, and upgrades a graph of an older format. Whatever writes
+    /// to the graph does this when need be.
     /// </summary>
-    public async Task InstallAsync(CancellationToken cancellation = default)
-    {
-        var installer = new Installer(_session);
-        if (_info is not null && _info.Mapping with { TimeUnit = Mapping.TimeUnit } != Mapping)
-        {
-            await installer.ReplaceAsync(_info.Mapping, cancellation);
-            _info = null;
-        }
-        else if (_info is null)
-        {
-            try
-            {
-                await new ClashCheck(_session).RunAsync(cancellation);
-            }
-            catch (InputException)
-            {
-                // What looks like a clash may be the first results of a shard that started together with this one.
-                if ((await GraphInfo.ReadAsync(_session, cancellation))?.Mapping != Mapping)
-                {
-                    throw;
-                }
-            }
-        }
-
-        await installer.InstallAsync(cancellation);
-        if (_info is not null && _info.Mapping.TimeUnit != Mapping.TimeUnit)
-        {
-            await _session.RunAsync("sync/changes/mark-all-stories", null, cancellation);
-        }
-
-        _info = new GraphInfo(Mapping, Installed: true, _info?.Settings);
-    }
+    public async Task InstallAsync(CancellationToken cancellation = default) =>
+        _info = await new Preparer(_session).RunAsync(_info, Purpose.Install, cancellation);
 
     /// <summary>
     /// Removes the results and the schema, and none of the input. Returns how many nodes it deleted or cleared.
@@ -87,17 +59,34 @@ public sealed partial class CascadeStore : IDisposable
             return 0;
         }
 
-        long nodes = await new Installer(new Session(_session.Connection, _info.Mapping)).UninstallAsync(cancellation);
+        var installer = new Installer(new Session(_session.Connection, _info.Mapping));
+        long nodes = await installer.UninstallAsync(_info, cancellation);
         _info = null;
         return nodes;
     }
 
     /// <summary>Merges users, links and votes into the graph, and checks their counts. It is safe to repeat.</summary>
-    public async Task<LoadSummary> LoadAsync(Network network, CancellationToken cancellation = default)
+    /// <remarks>Users who have been forgotten are passed over, with their votes and links.</remarks>
+    public Task<LoadSummary> LoadAsync(Network network, CancellationToken cancellation = default) =>
+        LoadAsync(network, new LoadOptions(), cancellation);
+
+    /// <inheritdoc cref="LoadAsync(Network, CancellationToken)"/>
+    public async Task<LoadSummary> LoadAsync(Network network, LoadOptions options, CancellationToken cancellation)
     {
-        NetworkLoader loader = await NetworkLoader.PrepareAsync(_session, network, cancellation);
-        await EnsureInstalledAsync(cancellation);
-        return await loader.LoadAsync(cancellation);
+        var filter = new NetworkFilter(_session);
+        var (kept, forgotten) = await filter.WithoutForgottenAsync(network, cancellation);
+        if (options.ExpiredBefore is { } before)
+        {
+            kept = await filter.WithoutExpiredAsync(kept, before, cancellation);
+        }
+
+        NetworkLoader loader = await NetworkLoader.PrepareAsync(_session, kept, cancellation);
+        await PrepareAsync(Purpose.Load, cancellation);
+        return await loader.LoadAsync(options.Replace, cancellation) with
+        {
+            ForgottenUsers = forgotten,
+            StoriesExpired = network.StoryIds.Count - kept.StoryIds.Count,
+        };
     }
 
     /// <summary>
@@ -105,11 +94,19 @@ public sealed partial class CascadeStore : IDisposable
     /// cascades, that its rows name. Returns how many it found. A story's next rewrite clears them.
     /// </summary>
     /// <typeparam name="T">What a row describes.</typeparam>
-    public Task<int> WriteFindingsAsync<T>(
-        Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default) =>
-        FindingsWriter.WriteAsync(_session, table, items, cancellation);
+    public async Task<int> WriteFindingsAsync<T>(
+        Table<T> table, IEnumerable<T> items, CancellationToken cancellation = default)
+    {
+        if (_info is null)
+        {
+            return 0;
+        }
 
-    /// <summary>All the input, with each story's title, for studies that run the engine in memory.</summary>
+        await EnsureInstalledAsync(cancellation);
+        return await FindingsWriter.WriteAsync(_session, table, items, cancellation);
+    }
+
+    /// <summary>All the input, with each story's own properties, for studies that run the engine in memory.</summary>
     public async Task<Network> ReadNetworkAsync(CancellationToken cancellation = default)
     {
         using var puller = new NetworkPuller(_session, cachedLinks: 0);
@@ -123,9 +120,17 @@ public sealed partial class CascadeStore : IDisposable
     }
 
     /// <summary>The stored results in ordinal order of id: of every story that has any, or of those named.</summary>
-    public IAsyncEnumerable<StoredStory> ReadResultsAsync(
-        IReadOnlyCollection<string>? stories = null, CancellationToken cancellation = default) =>
-        new ResultReader(_session).ReadAsync(stories, cancellation);
+    public async IAsyncEnumerable<StoredStory> ReadResultsAsync(
+        IReadOnlyCollection<string>? stories = null, [EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        // Another process may have upgraded the graph since it was opened.
+        GraphInfo? info = _info is { IsCurrent: true } ? _info : await GraphInfo.ReadAsync(_session, cancellation);
+        var columns = new StoredColumns(Mapping, info?.Claimed ?? NodeKind.Claims.ToHashSet());
+        await foreach (StoredStory story in new ResultReader(_session, columns).ReadAsync(stories, cancellation))
+        {
+            yield return story;
+        }
+    }
 
     /// <summary>The user ids at the ends of a story's <c>INFLUENCED</c> relationships, in activation order.</summary>
     public async Task<IReadOnlyList<(string Parent, string Child)>> ReadInfluencesAsync(
@@ -136,6 +141,13 @@ public sealed partial class CascadeStore : IDisposable
     /// <inheritdoc/>
     public void Dispose() => _session.Connection.Dispose();
 
-    private Task EnsureInstalledAsync(CancellationToken cancellation) =>
-        IsInstalled ? Task.CompletedTask : InstallAsync(cancellation);
+    private Task EnsureInstalledAsync(CancellationToken cancellation) => PrepareAsync(Purpose.Compute, cancellation);
+
+    private async Task PrepareAsync(Purpose purpose, CancellationToken cancellation)
+    {
+        if (!IsInstalled || !_info!.IsCurrent)
+        {
+            _info = await new Preparer(_session).RunAsync(_info, purpose, cancellation);
+        }
+    }
 }

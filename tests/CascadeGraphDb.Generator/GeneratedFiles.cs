@@ -14,6 +14,7 @@ internal static partial class GeneratedFiles
     private static readonly (string Folder, string Pattern, Func<string, int, IEnumerable<string>> Lines)[] Kinds =
     [
         ("cypher", "*.cypher", CypherColumns.Lines),
+        ("src/CascadeGraphDb.Graph/Results", "*.cs", TypedColumns.Lines),
         ("docs", "*.md", (table, _) => ManualColumns.Lines(table)),
     ];
 

@@ -9,14 +9,15 @@ namespace CascadeGraphDb.Graph.Tests;
 public class BulkImportTests
 {
     [Theory]
-    [InlineData(0.5, InfluenceEdges.Dominant)]
-    [InlineData(1e-200, InfluenceEdges.All)]
+    [InlineData(0.5, InfluenceEdges.Dominant, null)]
+    [InlineData(1e-200, InfluenceEdges.All, ParentUse.Stated)]
     public async Task An_import_is_the_graph_of_a_sync_with_nothing_left_to_compute(
-        double alpha, InfluenceEdges influence)
+        double alpha, InfluenceEdges influence, ParentUse? parents)
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
         var sample = new Sample();
-        sample.Votes.ForEach(vote => votes.Add(vote.User + ";", vote.Story, vote.Second));
+        sample.Votes.ForEach(
+            vote => votes.Add(vote.User + ";", vote.Story, vote.Second, vote.User == "d" ? "c;" : null));
         sample.Links.ForEach(
             link => links.Add(link.Fan + ";", link.Friend + ";", since: 1, alpha: link.Fan == "y" ? 0.25 : null));
         var network = new Network(votes, links, new Dictionary<string, double> { ["a;"] = 2 })
@@ -26,7 +27,8 @@ public class BulkImportTests
                 ["s1"] = new Dictionary<string, object> { ["title"] = "Two\nlines", ["year"] = 2009L },
             },
         };
-        var options = new ComputeOptions { Cascades = new() { Alpha = alpha }, Influence = influence };
+        var cascades = new CascadeOptions { Alpha = alpha, Parents = parents };
+        var options = new ComputeOptions { Cascades = cascades, Influence = influence };
         var import = new BulkImport(network, options.Cascades, influence);
         await using var imported = new TestGraph();
         await using var synced = await TestGraph.Synced(network, options);
@@ -38,6 +40,7 @@ public class BulkImportTests
         Assert.Equal(0, (await imported.Compute(options with { Verify = true })).StoriesComputed);
         await imported.AssertHolds(network, options.Cascades);
         Assert.Equal(await Outline(synced), await Outline(imported));
+        Assert.True((await GraphInfo.ReadAsync(new(new(imported.Engine, new()), new()), default))!.IsCurrent);
         Assert.Contains("--array-delimiter=U+007C --multiline-fields=true", import.Command(), StringComparison.Ordinal);
     }
 
@@ -47,7 +50,7 @@ public class BulkImportTests
 
     private static async Task Import(BulkImport import, IStoryRows[] stories, TestGraph graph)
     {
-        foreach (Match option in Regex.Matches(import.Command(), @"--(nodes|relationships)=(\w+)=(\S+)\.csv"))
+        foreach (Match option in Regex.Matches(import.Command(), @"--(nodes|relationships)=(\w+)=\./(\S+)\.csv"))
         {
             var (name, rows) = (option.Groups[2].Value, new RowList());
             var table = import.NetworkTables.Concat(import.StoryTables)

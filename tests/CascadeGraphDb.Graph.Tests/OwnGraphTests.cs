@@ -122,26 +122,75 @@ public class OwnGraphTests
         Assert.Empty(await graph.Cypher("SHOW CONSTRAINTS"));
     }
 
-    [Fact]
-    public async Task A_mistyped_label_can_be_corrected()
+    [Theory]
+    [InlineData("UserLabel", "Persn", "Person")]
+    [InlineData("StoryLabel", "Blogpost", "Blog post")]
+    [InlineData("LinkType", "FOLOWED_BY", "FOLLOWED_BY")]
+    [InlineData("VoteType", "shared", "SHARED")]
+    [InlineData("UserId", "uuid", "uid")]
+    [InlineData("StoryId", "id_of_post", "pid")]
+    [InlineData("VoteTime", "timestamp", "ts")]
+    public async Task A_name_that_the_graph_lacks_is_refused_with_the_nearest(string option, string typed, string meant)
     {
         await using var graph = await Own();
-        graph.Options = graph.Options with { Mapping = _ => Mapping with { StoryLabel = "Blogpost" } };
-        Assert.Equal(0, (await graph.Compute()).StoriesComputed);
+        var before = await graph.Snapshot();
+        graph.Options = graph.Options with { Mapping = _ => With(option, typed) };
 
-        graph.Options = graph.Options with { Mapping = stored => stored with { StoryLabel = "Blog post" } };
+        var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
+
+        Assert.Contains($"(GraphMapping.{option}). Did you mean '{meant}'?", error.Message, StringComparison.Ordinal);
+        Assert.Equal(before, await graph.Snapshot());
+    }
+
+    [Theory]
+    [InlineData("LinkType", "FAN_OF")]
+    [InlineData("StoryLabel", "Story")]
+    [InlineData("UserId", "id")]
+    [InlineData("VoteTime", "at")]
+    public async Task A_name_that_was_left_out_is_warned_of_and_can_be_given_later(string option, string usual)
+    {
+        await using var graph = await Own();
+        List<string> warnings = [];
+        graph.Options = graph.Options with { Mapping = _ => With(option, usual), Warn = warnings.Add };
+        await graph.Compute();
+        Assert.Contains(warnings, warning => warning.Contains($"GraphMapping.{option}", StringComparison.Ordinal));
+
+        graph.Options = graph.Options with { Mapping = _ => Mapping };
         await graph.Compute();
 
         await graph.AssertHolds(Expected());
     }
 
     [Fact]
-    public async Task Times_in_two_units_fail_the_story_and_name_the_option()
+    public async Task A_load_may_bring_a_new_name_but_not_a_slip()
     {
-        await using var graph = await Own(second: "1243814401500");
+        await using var graph = await Own();
+        graph.Options = graph.Options with { Mapping = _ => With("LinkType", "FOLOWED_BY") };
+        await Assert.ThrowsAsync<InputException>(() => graph.Load(Expected()));
 
-        var failure = Assert.Single((await graph.Compute()).Failures);
-        Assert.Contains("GraphMapping.TimeUnit", failure.Error, StringComparison.Ordinal);
+        graph.Options = graph.Options with { Mapping = _ => With("LinkType", "WATCHED_BY") };
+
+        Assert.Equal(3, (await graph.Load(Expected())).LinksAdded);
+    }
+
+    [Fact]
+    public async Task An_odd_number_fails_its_own_story_however_many_follow()
+    {
+        await using var graph = await Own("1243814400000", "1243814401500", "1243814402000");
+        const string AddOdd = "MATCH (a:Person {uid: 1}) UNWIND $ids AS id CREATE (a)-[:SHARED {ts: 5}]->";
+        await graph.Cypher(AddOdd + "(:`Blog post` {pid: id})", ("ids", new List<long> { 1 }));
+        await graph.Cypher("MATCH (:Person {uid: 1})-[link:FOLLOWED_BY]->() SET link.since = 1243814400000");
+        await graph.Cypher("MATCH (:Person {uid: 2})-[link:FOLLOWED_BY]->() SET link.since = 5");
+
+        var first = await graph.Compute();
+        await graph.Cypher(AddOdd + "(:`Blog post` {pid: id})", ("ids", new List<long> { 2, 3, 4, 5, 6 }));
+        var second = await graph.Compute(new() { All = true });
+
+        Assert.Equal(("1", 1), (Assert.Single(first.Failures).StoryId, first.StoriesComputed));
+        Assert.Contains("GraphMapping.TimeUnit", first.Failures[0].Error, StringComparison.Ordinal);
+        Assert.Equal((6, 1), (second.Failures.Count, second.StoriesComputed));
+        Assert.Equal(3, (await graph.Use(store => store.ReadNetworkAsync())).Counts.Votes);
+        await graph.AssertHolds(Expected());
     }
 
     [Fact]
@@ -153,6 +202,13 @@ public class OwnGraphTests
         var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute());
 
         Assert.Contains("Person.uid", error.Message, StringComparison.Ordinal);
+    }
+
+    private static GraphMapping With(string option, string name)
+    {
+        var mapping = Mapping with { };
+        typeof(GraphMapping).GetProperty(option)!.SetValue(mapping, name);
+        return mapping;
     }
 
     private static async Task<TestGraph> Own(

@@ -13,6 +13,7 @@ public class StatementTests
         LinkTime = "story.votes",
         VoteType = "FAN_OF",
         VoteTime = "t's",
+        VoteParent = "at",
         Prefix = "cg ",
         LabelPrefix = "Cg-",
     };
@@ -40,10 +41,10 @@ public class StatementTests
     [Fact]
     public void A_mapping_replaces_each_name_once() => Assert.Equal(
         "MATCH (fan:`Per``son) DETACH DELETE n //` {`user id`: 1})<-[link:`IS FOLLOWED BY`]-(), "
-        + "(story:`User`)<-[:`FAN_OF` {`t's`: 1}]-() "
+        + "(story:`User`)<-[:`FAN_OF` {`t's`: 1, `at`: 2}]-() "
         + "RETURN link.`story.votes`, story.`cg votes`, story.title, row.votes, ':User' // story.id",
         Odd.Apply(
-            "MATCH (fan:User {id: 1})-[link:FAN_OF]->(), (story:Story)<-[:VOTED {at: 1}]-() "
+            "MATCH (fan:User {id: 1})-[link:FAN_OF]->(), (story:Story)<-[:VOTED {at: 1, parent: 2}]-() "
             + "RETURN link.since, story.votes, story.title, row.votes, ':User' // story.id"));
 
     [Fact]
@@ -72,7 +73,9 @@ public class StatementTests
         };
 
         // What they do is the other tests' business. This one leaves none unrun, now or later.
-        foreach (var statement in Statement.NamesUnder("s").Select(name => Statement.Load(name, new())))
+        // The planner is Neo4j's own.
+        var names = Statement.NamesUnder("s").Except(["schema/planner/replan"]);
+        foreach (var statement in names.Select(name => Statement.Load(name, new())))
         {
             var uses = System.Text.RegularExpressions.Regex.Matches(statement.Text, @"(?<=\$)\w+");
             foreach (var name in uses.Select(match => match.Value))

@@ -1,3 +1,4 @@
+// Needs no lock: removing twice does no harm.
 MATCH (user:User)
 WHERE user.cascadeFriends IS NOT NULL
 WITH user LIMIT $limit

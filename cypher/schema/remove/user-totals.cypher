@@ -1,3 +1,4 @@
+// Needs no lock: removing twice does no harm.
 MATCH (user:User)
 WHERE user.cascadesSeeded IS NOT NULL
 WITH user LIMIT $limit

@@ -1,7 +1,7 @@
+// toFloat keeps 1.0 a float on the embedded engine.
 UNWIND $rows AS row
-MATCH (cascade:Cascade {seedId: row.seedId})
-WITH cascade, row
-WHERE cascade.storyId = row.storyId
+MATCH (cascade:Cascade {seedId: row.seedId, storyId: row.storyId})
 SET cascade += row.properties
-SET cascade.anomalyScore = toFloat(cascade.anomalyScore)
+SET cascade.anomalyScore = toFloat(cascade.anomalyScore),
+  cascade.anomalyPercentile = toFloat(cascade.anomalyPercentile)
 RETURN count(*) AS done

@@ -6,5 +6,6 @@ WHERE story.computedAt IS NOT NULL
 SET story += row.properties
 SET story.transmissionRate = toFloat(story.transmissionRate), story.anomalyScore = toFloat(story.anomalyScore),
   story.transmissionRateLow = toFloat(story.transmissionRateLow),
-  story.transmissionRateHigh = toFloat(story.transmissionRateHigh)
+  story.transmissionRateHigh = toFloat(story.transmissionRateHigh),
+  story.anomalyPercentile = toFloat(story.anomalyPercentile)
 RETURN count(*) AS done

@@ -12,6 +12,6 @@ CALL (story) {
 CALL (story, row) {
   UNWIND row.items AS item
   MATCH (user:User {id: item[0]})
-  CREATE (user)-[:VOTED {at: datetime(item[1])}]->(story)
+  CREATE (user)-[:VOTED {at: datetime(item[1]), parent: item[2]}]->(story)
 }
 RETURN collect(row.id) AS taken

@@ -8,6 +8,9 @@ namespace CascadeGraphDb.Cli;
 
 internal sealed class ExportVerb : Verb
 {
+    private static readonly HashSet<string?> Pictures =
+        new(["png", "svg", "jpg", "jpeg", "gif", "webp", "pdf", "html", "htm"], StringComparer.OrdinalIgnoreCase);
+
     private readonly OutputOptions _output;
     private readonly Option<string[]> _stories;
     private readonly Option<bool> _json;
@@ -24,8 +27,7 @@ internal sealed class ExportVerb : Verb
         _output.Out.Required = false;
         _output.Out.HelpName = "path";
         _output.Out.Description = "The tables' folder. For a graph: a file or a folder. [graphs: standard output]";
-        _stories = this.With(
-            new Option<string[]>("--story") { Description = "This story only. May be repeated.", HelpName = "id" });
+        _stories = this.Texts("--story", "id", "This story only. May be repeated.");
         _json = this.AddJsonFlag();
         _graph = new GraphOptions(this);
     }
@@ -34,6 +36,7 @@ internal sealed class ExportVerb : Verb
     {
         HashSet<string>? only = args.GetValue(_stories) is [_, ..] named ? [.. named] : null;
         string? place = args.GetValue(_output.Out);
+        RefuseOtherKindsOfFile(args.GetValue(_output.Format), place, only);
         if (GraphExport.FormatOf(args.GetValue(_output.Format) ?? Path.GetExtension(place)) is not { } format)
         {
             await WriteTablesAsync(args, only, terminal, cancellation);
@@ -46,6 +49,20 @@ internal sealed class ExportVerb : Verb
         }
 
         return ExitCode.Done;
+    }
+
+    /// <summary>Without this, x.png would become a folder of tables.</summary>
+    private static void RefuseOtherKindsOfFile(string? format, string? place, HashSet<string>? only)
+    {
+        string ending = Directory.Exists(place) ? "" : Path.GetExtension(place ?? "").TrimStart('.');
+        if (new[] { format, ending }.FirstOrDefault(Pictures.Contains) is { } picture)
+        {
+            string story = only?.First() ?? "ID";
+            throw new InputException(
+                $"export writes tables and graph files, not {picture.ToUpperInvariant()}. For pictures of a story, run "
+                + $"'cascadegraph report --story {story} --out report.html --plots DIR' or 'cascadegraph explore'. "
+                + $"To draw it in Gephi or Cytoscape, give --story {story} --out NAME.gexf or NAME.graphml.");
+        }
     }
 
     private async Task WriteTablesAsync(

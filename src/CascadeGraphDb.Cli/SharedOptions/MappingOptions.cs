@@ -20,8 +20,11 @@ internal sealed class MappingOptions(OptionGroup group)
         group.Rare.Text("--link-time", "name", "Their date property. [default: since]");
     private readonly Option<string> _linkFrom =
         group.Rare.Text("--link-from", "fan|friend", "Where they start. [default: fan]");
-    private readonly Option<string> _voteType = group.Text("--vote-type", "name", "The type of votes. [default: VOTED]");
+    private readonly Option<string> _voteType =
+        group.Text("--vote-type", "name", "The type of votes. [default: VOTED]");
     private readonly Option<string> _voteTime = group.Text("--vote-time", "name", "Their time property. [default: at]");
+    private readonly Option<string> _voteParent =
+        group.Rare.Text("--vote-parent", "name", "Their property with the stated parent. [default: parent]");
     private readonly Option<string> _voteFrom =
         group.Rare.Text("--vote-from", "user|story", "Where they start. [default: user]");
     private readonly Option<string> _timeUnit = group.Rare.Text(
@@ -70,6 +73,7 @@ internal sealed class MappingOptions(OptionGroup group)
                 : stored.LinksReversed,
             VoteType = args.GetValue(_voteType) ?? stored.VoteType,
             VoteTime = args.GetValue(_voteTime) ?? stored.VoteTime,
+            VoteParent = args.GetValue(_voteParent) ?? stored.VoteParent,
             VotesReversed = args.Choice<VoteStart>(_voteFrom) is { } vote
                 ? vote == VoteStart.Story
                 : stored.VotesReversed,

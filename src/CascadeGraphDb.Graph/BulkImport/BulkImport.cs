@@ -33,7 +33,12 @@ public sealed class BulkImport
         Stories = ImportFile.OfNodes(
             "Story",
             "id",
-            [.. ResultTables.Stories.Columns.Skip(1), new("computedAt", ColumnType.Time), .. _storyProperties]);
+            [
+                .. ResultTables.Stories.Columns.Skip(1),
+                new("computedAt", ColumnType.Time),
+                .. _storyProperties,
+                new("cascadeParents", ColumnType.Flag),
+            ]);
         StoryTables =
         [
             Stories, ImportFiles.Votes, ImportFiles.States, ImportFiles.StateOf,
@@ -57,14 +62,17 @@ public sealed class BulkImport
     internal ImportFile Stories { get; }
 
     /// <summary>The command to run in the files' folder, with the database stopped.</summary>
-    public string Command()
+    public string Command() => Command("neo4j");
+
+    /// <summary>The same for another database, whose name goes into the command as it is given.</summary>
+    public string Command(string database)
     {
         bool multiline = Network.UserIds.Concat(Network.StoryIds)
             .Concat(Network.StoryProperties.Values.SelectMany(properties => properties.Values).OfType<string>())
             .Any(text => text.AsSpan().ContainsAny('\r', '\n'));
         return string.Join(' ',
         [
-            "neo4j-admin database import full neo4j --id-type=string --read-buffer-size=64m",
+            $"neo4j-admin database import full {database} --id-type=string --read-buffer-size=64m",
             $"--array-delimiter=U+{(int)Separator:X4}",
             .. multiline ? ["--multiline-fields=true"] : Array.Empty<string>(),
             .. NetworkTables.Concat(StoryTables).Cast<ImportFile>()
@@ -97,6 +105,7 @@ public sealed class BulkImport
                 OfText(GraphInfo.ToJson(new())),
                 OfFlag(false),
                 OfText(Settings.ToJson()),
+                OfText(string.Join(Separator, NodeKind.Claims)),
             ]);
         }
         else if (table == ImportFiles.Users)
@@ -110,10 +119,10 @@ public sealed class BulkImport
     }
 
     /// <summary>The cells of a story's row that follow its results.</summary>
-    internal Cell[] FurtherCellsOf(string storyId) =>
+    internal Cell[] FurtherCellsOf(int story) =>
     [
         OfWhole(_now),
-        .. _storyProperties.Select(column => (PropertyOf(storyId, column.Name), column.Type) switch
+        .. _storyProperties.Select(column => (PropertyOf(Network.StoryIds[story], column.Name), column.Type) switch
         {
             (null, _) => default,
             (long whole, ColumnType.Whole) => OfWhole(whole),
@@ -121,6 +130,7 @@ public sealed class BulkImport
             (var number, ColumnType.Real) => OfReal(Values.Real(number)),
             (var other, _) => OfText(Convert.ToString(other, CultureInfo.InvariantCulture)),
         }),
+        Network.HasStatedParents && !Network.VotersOf(story).IsEmpty ? OfFlag(true) : default,
     ];
 
     private static char FreeSeparator(IEnumerable<string> ids)
@@ -169,13 +179,10 @@ public sealed class BulkImport
     {
         for (int fan = 0; fan < Network.UserIds.Count; fan++)
         {
-            ReadOnlySpan<int> friends = Network.Links.FriendsOf(fan);
-            ReadOnlySpan<LinkDetail> details = Network.Links.DetailsOf(fan);
-            for (int link = 0; link < friends.Length; link++)
+            Cell id = OfText(Network.UserIds[fan]);
+            foreach (var (friend, detail) in Network.LinksOf(fan))
             {
-                LinkDetail detail = details.IsEmpty ? default : details[link];
-                string friend = Network.UserIds[friends[link]];
-                sink.Add([OfText(Network.UserIds[fan]), OfText(friend), OfWhole(detail.Since), OfReal(detail.Alpha)]);
+                sink.Add([id, OfText(Network.UserIds[friend]), OfWhole(detail.Since), OfReal(detail.Alpha)]);
             }
         }
     }

@@ -11,8 +11,8 @@ internal sealed class ImportFile(string kind, string graphName, IReadOnlyList<Co
 {
     private const string Nodes = "nodes";
 
-    /// <summary>Its option on the importer's command line.</summary>
-    public string Option => $"--{kind}={graphName}={Name}.csv";
+    /// <summary>Its option on the importer's command line. Neo4j 2026 refuses a file name with no folder.</summary>
+    public string Option => $"--{kind}={graphName}=./{Name}.csv";
 
     /// <summary>
     /// Nodes, whose first column is their key: a property if it is named, and else only for the import.

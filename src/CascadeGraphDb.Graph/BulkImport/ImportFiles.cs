@@ -1,3 +1,4 @@
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 using static CascadeGraphDb.Engine.Tables.ColumnType;
 using static CascadeGraphDb.Graph.ImportFile;
@@ -13,7 +14,8 @@ internal static class ImportFiles
         new("formatVersion", Whole),
         new("mapping", Text),
         new("installed", Flag),
-        new("options", Text));
+        new("options", Text),
+        new("claimed:string[]", Text));
 
     public static ImportFile Users { get; } = OfNodes(
         "User", "id", [new("seedWeight", Real), new("cascadeFriends", Whole), .. ResultTables.Users.Columns.Skip(1)]);
@@ -21,7 +23,8 @@ internal static class ImportFiles
     public static ImportFile Links { get; } =
         OfRelationships("User", "FAN_OF", "User", new("since", Time), new("alpha", Real));
 
-    public static ImportFile Votes { get; } = OfRelationships("User", "VOTED", "Story", new Column("at", Time));
+    public static ImportFile Votes { get; } =
+        OfRelationships("User", "VOTED", "Story", new("at", Time), new("parent", Text));
 
     public static ImportFile States { get; } = OfNodes(
         "CascadeState",
@@ -39,11 +42,8 @@ internal static class ImportFiles
     public static ImportFile Activations { get; } = OfNodes("Activation", "",
     [
         .. ResultTables.Activations.Columns,
-        new("phiSeeds:string[]", Text),
-        new("phiValues", Reals),
-        new("lengthValues", Reals),
-        new("log10PhiValues", Reals),
-        new("log10LengthValues", Reals),
+        new($"{VectorLists.Seeds}:string[]", Text),
+        .. VectorLists.Names.Skip(1).Select(name => new Column(name, Reals)),
     ]);
 
     public static ImportFile ActivatedAs { get; } = OfRelationships("User", "ACTIVATED_AS", "Activation");

@@ -25,10 +25,9 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
         return table switch
         {
             _ when table == import.Stories =>
-                [[.. CellsOf(ResultTables.Stories, result.Story), .. import.FurtherCellsOf(_story.Text)]],
-            _ when table == ImportFiles.Votes => import.Network.VotersOf(_number).ToArray().Zip(
-                import.Network.TimesOf(_number).ToArray(),
-                Cell[] (voter, at) => [OfText(import.Network.UserIds[voter]), _story, OfWhole(at)]),
+                [[.. CellsOf(ResultTables.Stories, result.Story), .. import.FurtherCellsOf(_number)]],
+            _ when table == ImportFiles.Votes =>
+                Enumerable.Range(0, import.Network.VotersOf(_number).Length).Select(VoteRow),
             _ when table == ImportFiles.States => [StateRow()],
             _ when table == ImportFiles.StateOf => [[_story, _story]],
             _ when table == ImportFiles.Activations => members.Select(ActivationRow),
@@ -51,6 +50,14 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
     /// <summary>Names an activation, and among cascades the one that it seeds.</summary>
     private Cell Key(int member) => OfText($"{_number}.{member}");
 
+    private Cell[] VoteRow(int vote) =>
+    [
+        OfText(import.Network.UserIds[import.Network.VotersOf(_number)[vote]]),
+        _story,
+        OfWhole(import.Network.TimesOf(_number)[vote]),
+        OfText(import.Network.StatedParentOf(_number, vote)),
+    ];
+
     private Cell[] StateRow() =>
     [
         _story,
@@ -66,15 +73,16 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
     private Cell[] ActivationRow(int member)
     {
         PhiVector vector = result.Activations[member].Vector;
-        bool fits = vector.FitsDoubles();
-        Cell phi = Joined(vector.Select(component => StoredVector.Number(component.Phi, fits)));
-        Cell lengths = Joined(vector.Select(component => StoredVector.Number(component.Length, fits)));
+        var lists = VectorLists.For(vector);
+        Cell phi = Joined(vector.Select(component => lists.NumberOf(component.Phi)));
+        Cell lengths = Joined(vector.Select(component => lists.NumberOf(component.Length)));
         return
         [
             Key(member),
             .. CellsOf(ResultTables.Activations, result.Activations[member]),
             OfText(string.Join(import.Separator, vector.Select(component => component.SeedId))),
-            .. fits ? new[] { phi, lengths, default, default } : [default, default, phi, lengths],
+            .. VectorLists.Names.Skip(1)
+                .Select(name => name == lists.Phi ? phi : name == lists.Lengths ? lengths : default),
         ];
     }
 

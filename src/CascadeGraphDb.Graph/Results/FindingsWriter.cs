@@ -12,7 +12,10 @@ internal static class FindingsWriter
         table.WriteAll(items, rows);
         var (story, seed) = (table.IndexOf("storyId"), table.IndexOf("seedId"));
         string prefix = seed < 0 ? session.Mapping.Prefix : "";
-        int[] findings = [.. OwnNames.StoryFindings.Select(table.IndexOf).Where(column => column >= 0)];
+        var findings = Finding.All.Where(finding => seed < 0 || finding.OnCascades)
+            .Select(finding => (Name: prefix + finding.Property, Column: table.IndexOf(finding.Column)))
+            .Where(finding => finding.Column >= 0)
+            .ToList();
         string statement = seed < 0 ? "sync/findings/store-on-stories" : "sync/findings/store-on-cascades";
         Rows counts = await session.RunOverAsync(statement, rows.Select(RowOf), null, cancellation, cost: _ => 5);
         return counts.Sum(count => Values.Whole(count[0]));
@@ -22,8 +25,8 @@ internal static class FindingsWriter
             ["storyId"] = row[story].Text,
             ["seedId"] = seed < 0 ? null : row[seed].Text,
             ["properties"] = new Values(findings.ToDictionary(
-                column => prefix + table.Columns[column].Name,
-                column => ValueOf(row[column], table.Columns[column].Type))),
+                finding => finding.Name,
+                finding => ValueOf(row[finding.Column], table.Columns[finding.Column].Type))),
         };
     }
 
@@ -31,6 +34,7 @@ internal static class FindingsWriter
     {
         _ when cell.IsEmpty => null,
         ColumnType.Text => cell.Text,
+        ColumnType.Flag => cell.Flag,
         _ => cell.Real,
     };
 }

@@ -5,7 +5,7 @@ namespace CascadeGraphDb.Graph;
 /// <summary>
 /// Reads results back in replies of a bounded size, each story from one publishing though a worker is running.
 /// </summary>
-internal sealed class ResultReader(Session session)
+internal sealed class ResultReader(Session session, StoredColumns columns)
 {
     /// <summary>In phi components, where a node counts as ten.</summary>
     private const int ReplyWeight = 150_000;
@@ -15,11 +15,12 @@ internal sealed class ResultReader(Session session)
     public async IAsyncEnumerable<StoredStory> ReadAsync(
         IReadOnlyCollection<string>? only, [EnumeratorCancellation] CancellationToken cancellation)
     {
+        Rows rows = only is null
+            ? await session.RunAsync("sync/read/list-stories", null, cancellation)
+            : await session.RunOverAsync("sync/read/list-named-stories", only.Distinct(), null, cancellation);
         List<(string Id, long Weight)> listed =
         [
-            .. (await session.RunAsync("sync/read/list-stories", null, cancellation))
-                .Select(row => (Id: (string)row[0]!, Weight: (row[1] as long? ?? 0) + 20))
-                .Where(story => only?.Contains(story.Id) ?? true)
+            .. rows.Select(row => (Id: (string)row[0]!, Weight: (row[1] as long? ?? 0) + 20))
                 .OrderBy(story => story.Id, StringComparer.Ordinal),
         ];
         int done = 0;
@@ -44,7 +45,7 @@ internal sealed class ResultReader(Session session)
         {
             var stories = before.ToDictionary(
                 row => (string)row[0]!,
-                row => new StoredStory((string)row[0]!, Values.Map(row[2]), session.Mapping.Prefix));
+                row => new StoredStory((string)row[0]!, Values.Map(row[2]), columns));
             foreach (var row in await AskAsync("cascades"))
             {
                 stories.GetValueOrDefault((string)row[0]!)?.AddCascade(Values.Map(row[1]));

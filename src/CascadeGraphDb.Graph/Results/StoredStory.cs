@@ -3,58 +3,69 @@ using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>One story's results as the graph holds them, in the shape of the result tables.</summary>
+/// <summary>
+/// One story's results as the graph holds them: as typed values, and in the shape of the result tables. A column that
+/// is newer than the results is empty until the next compute.
+/// </summary>
 public sealed class StoredStory : IStoryRows
 {
-    private static readonly int Rank = ResultTables.Cascades.IndexOf("rank");
-    private static readonly int Order = ResultTables.Activations.IndexOf("order");
-    private static readonly int UserId = ResultTables.Activations.IndexOf("userId");
-
-    private readonly Cell[] _story;
-    private readonly List<Cell[]> _cascades = [];
-    private readonly List<(Cell[] Row, PhiComponent[] Vector)> _activations = [];
+    private readonly StoredColumns _columns;
+    private readonly List<StoredCascade> _cascades = [];
+    private readonly List<StoredActivation> _activations = [];
 
     /// <summary>A reply has its own copy of a seed's id for every component.</summary>
     private readonly Dictionary<string, string> _seedIds = [];
 
-    internal StoredStory(string id, IReadOnlyDictionary<string, object?> properties, string prefix)
+    internal StoredStory(string id, IReadOnlyDictionary<string, object?> properties, StoredColumns columns)
     {
-        StoryId = id;
-        _story = RowOf(ResultTables.Stories, properties, prefix);
+        (StoryId, _columns) = (id, columns);
+        Summary = new StoredSummary(columns.RowOf(ResultTables.Stories, id, properties));
     }
 
     /// <summary>The story's id as text.</summary>
     public string StoryId { get; }
+
+    /// <summary>The story's totals.</summary>
+    public StoredSummary Summary { get; }
+
+    /// <summary>Its cascades, by rank.</summary>
+    public IReadOnlyList<StoredCascade> Cascades => _cascades;
+
+    /// <summary>The members of its cascades, in the order in which they voted.</summary>
+    public IReadOnlyList<StoredActivation> Activations => _activations;
 
     /// <inheritdoc/>
     public void WriteRows(Table table, IRowSink sink)
     {
         if (table == ResultTables.Stories)
         {
-            sink.Add(_story);
+            sink.Add(Summary.Cells);
         }
         else if (table == ResultTables.Cascades)
         {
-            _cascades.ForEach(row => sink.Add(row));
+            _cascades.ForEach(cascade => sink.Add(cascade.Cells));
         }
         else if (table == ResultTables.Activations)
         {
-            _activations.ForEach(activation => sink.Add(activation.Row));
+            _activations.ForEach(activation => sink.Add(activation.Cells));
         }
         else if (table == ResultTables.Phi)
         {
-            foreach (var (row, vector) in _activations)
+            foreach (StoredActivation activation in _activations)
             {
-                Array.ForEach(vector, component => ResultTables.WritePhi(StoryId, row[UserId].Text, component, sink));
+                foreach (PhiComponent component in activation.Vector)
+                {
+                    ResultTables.WritePhi(StoryId, activation.UserId, component, sink);
+                }
             }
         }
     }
 
     internal void AddCascade(IReadOnlyDictionary<string, object?> properties) =>
-        _cascades.Add(RowOf(ResultTables.Cascades, properties));
+        _cascades.Add(new(_columns.RowOf(ResultTables.Cascades, StoryId, properties)));
 
-    internal void AddActivation(IReadOnlyDictionary<string, object?> properties) => _activations.Add((
-        RowOf(ResultTables.Activations, properties),
+    internal void AddActivation(IReadOnlyDictionary<string, object?> properties) => _activations.Add(new(
+        _columns.RowOf(ResultTables.Activations, StoryId, properties),
         [.. StoredVector.Read(properties).Select(component =>
             _seedIds.TryAdd(component.SeedId, component.SeedId)
                 ? component
@@ -62,25 +73,7 @@ public sealed class StoredStory : IStoryRows
 
     internal void Sort()
     {
-        _cascades.Sort((left, right) => left[Rank].Whole.CompareTo(right[Rank].Whole));
-        _activations.Sort((left, right) => left.Row[Order].Whole.CompareTo(right.Row[Order].Whole));
+        _cascades.Sort((left, right) => left.Rank.CompareTo(right.Rank));
+        _activations.Sort((left, right) => left.Order.CompareTo(right.Order));
     }
-
-    private static Cell CellOf(ColumnType type, object? value) => type switch
-    {
-        _ when value is null => default,
-        ColumnType.Whole => Cell.OfWhole(value as long?),
-        ColumnType.Real => Cell.OfReal(Values.Real(value)),
-        ColumnType.Flag => Cell.OfFlag(value is true),
-        ColumnType.Time => Cell.OfWhole(StoredTimes.ParseIso($"{value}")),
-        ColumnType.Reals => Cell.OfReals([.. Values.List(value).Select(Values.Real).OfType<double>()]),
-        _ => Cell.OfText(value as string),
-    };
-
-    private Cell[] RowOf(Table table, IReadOnlyDictionary<string, object?> properties, string prefix = "") =>
-    [
-        Cell.OfText(StoryId),
-        .. table.Columns.Skip(1)
-            .Select(column => CellOf(column.Type, properties.GetValueOrDefault(prefix + column.Name))),
-    ];
 }

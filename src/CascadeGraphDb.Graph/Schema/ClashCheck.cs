@@ -22,7 +22,7 @@ internal sealed class ClashCheck(Session session)
             throw new InputException(Message(clashes));
         }
 
-        if (await HasResultsAsync(cancellation))
+        if (await session.RunAsync("schema/count-result-nodes", null, cancellation) is [[> 0L, _]])
         {
             string labels = string.Join(" or ", OwnNames.Labels.Select(label => Mapping.LabelPrefix + label));
             throw new InputException(
@@ -47,7 +47,4 @@ internal sealed class ClashCheck(Session session)
     public static string Message(IEnumerable<string> properties) =>
         $"Results would overwrite {string.Join(", ", properties)}. "
         + "Give a prefix for the tool's properties, such as GraphMapping.Prefix cg_.";
-
-    public async Task<bool> HasResultsAsync(CancellationToken cancellation) =>
-        await session.CountAsync("schema/count-result-nodes", null, cancellation) > 0;
 }

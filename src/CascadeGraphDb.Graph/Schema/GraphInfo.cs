@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
@@ -9,16 +10,25 @@ namespace CascadeGraphDb.Graph;
 /// <param name="Settings">Those of the last compute, if there has been one.</param>
 internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSettings? Settings)
 {
+    public int Format { get; init; } = CascadeStore.FormatVersion;
+
+    /// <summary>The properties that are the tool's in this graph. Any other is the user's, whatever its name.</summary>
+    public IReadOnlySet<string> Claimed { get; init; } = NodeKind.Claims.ToHashSet();
+
+    public bool HasClaimedAll => Claimed.IsSupersetOf(NodeKind.Claims);
+
+    public bool IsCurrent => Format == CascadeStore.FormatVersion && HasClaimedAll;
+
     /// <summary>Null for a graph that the tool has not touched.</summary>
     public static async Task<GraphInfo?> ReadAsync(Session session, CancellationToken cancellation)
     {
         Rows rows = await session.RunAsync("schema/read-info", null, cancellation);
-        if (rows is not [[var version, var mapping, var installed, var settings], ..])
+        if (rows is not [[var version, var mapping, var installed, var settings, var claimed], ..])
         {
             return null;
         }
 
-        if (version is not long or > (long)CascadeStore.FormatVersion)
+        if (version is not long format || format > CascadeStore.FormatVersion)
         {
             throw new InputException(
                 $"This graph has format version {version}, which is newer than the {CascadeStore.FormatVersion} "
@@ -28,9 +38,13 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
         try
         {
             return new GraphInfo(
-                JsonSerializer.Deserialize(mapping as string ?? "", StoredJson.Default.GraphMapping)!,
+                MappingOf(mapping as string ?? ""),
                 installed is true,
-                settings is string json ? JsonSerializer.Deserialize(json, StoredJson.Default.ResultSettings) : null);
+                settings is string json ? JsonSerializer.Deserialize(json, StoredJson.Default.ResultSettings) : null)
+            {
+                Format = (int)format,
+                Claimed = (claimed is null ? FirstFormat.Claims : Values.List(claimed).OfType<string>()).ToHashSet(),
+            };
         }
         catch (JsonException exception)
         {
@@ -40,4 +54,19 @@ internal sealed record GraphInfo(GraphMapping Mapping, bool Installed, ResultSet
 
     public static string ToJson(GraphMapping mapping) =>
         JsonSerializer.Serialize(mapping, StoredJson.Default.GraphMapping);
+
+    public IEnumerable<string> ClaimedOn(NodeKind kind) =>
+        kind.Properties.Where(property => Claimed.Contains(kind.Claim(property)));
+
+    /// <summary>A name that is newer than the graph gets its default. The serializer would give it null.</summary>
+    private static GraphMapping MappingOf(string json)
+    {
+        JsonObject stored = JsonNode.Parse(json) as JsonObject ?? throw new JsonException("Its mapping is no object.");
+        foreach (var (name, usual) in JsonNode.Parse(ToJson(new()))!.AsObject())
+        {
+            stored[name] ??= usual!.DeepClone();
+        }
+
+        return stored.Deserialize(StoredJson.Default.GraphMapping)!;
+    }
 }

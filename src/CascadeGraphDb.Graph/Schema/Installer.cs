@@ -9,39 +9,25 @@ internal sealed class Installer(Session session)
 
     private GraphMapping Mapping => session.Mapping;
 
-    /// <summary>Makes way for another mapping, as after a mistyped label, unless results would be stranded.</summary>
-    public async Task ReplaceAsync(GraphMapping old, CancellationToken cancellation)
-    {
-        var former = new Session(session.Connection, old);
-        if (await new ClashCheck(former).HasResultsAsync(cancellation))
-        {
-            throw new InputException(
-                "The graph has results under other names than these. "
-                + "Leave the naming options out, or run uninstall first.");
-        }
+    /// <summary>The statements that add the constraints and indexes.</summary>
+    public static IEnumerable<string> Rules =>
+        Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/"));
 
-        await new Installer(former).UninstallAsync(cancellation);
-        await new ClashCheck(session).RunAsync(cancellation);
-    }
-
-    public async Task InstallAsync(CancellationToken cancellation)
+    public async Task AddRulesAsync(IEnumerable<string> rules, CancellationToken cancellation)
     {
-        var rules = Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/"));
         foreach (string rule in rules)
         {
             await AddAsync(rule, cancellation);
         }
-
-        await WriteInfoAsync(installed: true, cancellation);
     }
 
     /// <summary>
     /// Returns how many nodes were deleted or cleared. The info node goes last, so this can be taken up again.
     /// </summary>
-    public async Task<long> UninstallAsync(CancellationToken cancellation)
+    public async Task<long> UninstallAsync(GraphInfo info, CancellationToken cancellation)
     {
         await WriteInfoAsync(installed: false, cancellation);
-        var parameters = new Values { ["cleared"] = Mapping.Cleared(OwnNames.StoryResults) };
+        var parameters = new Values { ["cleared"] = Mapping.Cleared(info.ClaimedOn(NodeKind.Story)) };
         string[] removals = ["sync/write/sweep-retired", .. Statement.NamesUnder("schema/remove/")];
         long nodes = 0;
         foreach (var (index, removal) in removals.Index())
@@ -52,7 +38,8 @@ internal sealed class Installer(Session session)
             session.Options.Progress?.Invoke("Removing results", index + 1, removals.Length);
         }
 
-        foreach (string drop in Statement.NamesUnder("schema/drop/"))
+        // The embedded engine keeps an index on two properties as two, and drops one of them at a time.
+        foreach (string drop in Statement.NamesUnder("schema/drop/").SelectMany(drop => Enumerable.Repeat(drop, 2)))
         {
             await session.RunAsync(drop, null, cancellation);
         }
@@ -61,12 +48,13 @@ internal sealed class Installer(Session session)
         return nodes;
     }
 
-    private Task<Rows> WriteInfoAsync(bool installed, CancellationToken cancellation) =>
+    public Task<Rows> WriteInfoAsync(bool installed, CancellationToken cancellation) =>
         session.RunAsync(
             "schema/write-info",
             new()
             {
                 ["formatVersion"] = CascadeStore.FormatVersion,
+                ["claimed"] = NodeKind.Claims.ToArray(),
                 ["mapping"] = GraphInfo.ToJson(Mapping),
                 ["installed"] = installed,
             },

@@ -5,7 +5,7 @@ namespace CascadeGraphDb.Graph;
 /// <summary>The unit of times that a graph stores as numbers.</summary>
 public enum GraphTimeUnit
 {
-    /// <summary>Settled once for each run, from the size of the numbers.</summary>
+    /// <summary>Settled from the size of a sample of the numbers, and kept in the graph.</summary>
     Auto,
 
     /// <summary>Seconds since 1970, or plain period numbers.</summary>
@@ -23,7 +23,7 @@ public enum GraphTimeUnit
 
 /// <summary>
 /// What a graph calls the things that the tool reads and writes. The defaults are
-/// <c>(:User {id})-[:FAN_OF {since}]->(:User)</c> and <c>(:User)-[:VOTED {at}]->(:Story {id})</c>.
+/// <c>(:User {id})-[:FAN_OF {since}]->(:User)</c> and <c>(:User)-[:VOTED {at, parent}]->(:Story {id})</c>.
 /// </summary>
 public sealed record GraphMapping
 {
@@ -68,11 +68,25 @@ public sealed record GraphMapping
     /// </summary>
     public string LabelPrefix { get; init => field = value is "" ? value : Checked(value); } = "";
 
+    /// <summary>The property with the id of the user whom a vote came from, where it names one.</summary>
+    public string VoteParent { get; init => field = Checked(value); } = "parent";
+
     /// <summary>
     /// Rewrites a statement that uses the default names. A property is mapped where its variable says what it is on:
     /// <c>user</c>, <c>fan</c> or <c>friend</c>; <c>story</c>; <c>vote</c>; <c>link</c>.
     /// </summary>
     public string Apply(string statement) => NameRewriter.Apply(this, statement);
+
+    /// <summary>The names of the nodes, which results are tied to, with another's reading of votes and links.</summary>
+    internal GraphMapping WithEdgesOf(GraphMapping other) => other with
+    {
+        UserLabel = UserLabel,
+        UserId = UserId,
+        StoryLabel = StoryLabel,
+        StoryId = StoryId,
+        Prefix = Prefix,
+        LabelPrefix = LabelPrefix,
+    };
 
     // Neo4j expands \u0060 to a backtick even inside backticks, so a backslash cannot be escaped safely.
     private static string Checked(string name)

@@ -37,8 +37,8 @@ internal static partial class NameRewriter
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(?<=^ \{)\w+(?=:)")]
-    private static partial Regex FirstKey();
+    [GeneratedRegex(@"(?<=^ \{|, )\w+(?=:)")]
+    private static partial Regex Key();
 
     private static string Label(GraphMapping mapping, string label, bool withId)
     {
@@ -56,7 +56,7 @@ internal static partial class NameRewriter
         var (name, reversed, owner) = type == "FAN_OF"
             ? (mapping.LinkType, mapping.LinksReversed, "link")
             : (mapping.VoteType, mapping.VotesReversed, "vote");
-        string properties = FirstKey().Replace(rest, key => Escape(Property(mapping, owner, key.Value), key.Value));
+        string properties = Key().Replace(rest, key => Escape(Property(mapping, owner, key.Value), key.Value));
         string inside = $"[{variable}:{Escape(name, type)}{properties}]";
         return pointsLeft != reversed ? $"<-{inside}-" : $"-{inside}->";
     }
@@ -64,6 +64,7 @@ internal static partial class NameRewriter
     private static string Property(GraphMapping mapping, string owner, string property) => (owner, property) switch
     {
         ("vote", "at") => mapping.VoteTime,
+        ("vote", "parent") => mapping.VoteParent,
         ("link", "since") => mapping.LinkTime,
         ("vote" or "link", _) => property,
         ("story", "id") => mapping.StoryId,

@@ -9,22 +9,23 @@ namespace CascadeGraphDb.Graph;
 /// <param name="session">The graph.</param>
 /// <param name="ownerKeys">By owner number, its id in the graph.</param>
 /// <param name="kind">"votes" or "links", which names the statements.</param>
-internal abstract class EdgeLoader(Session session, object[] ownerKeys, string kind)
+/// <param name="times">Reads the times that the graph has on them.</param>
+internal abstract class EdgeLoader(Session session, object[] ownerKeys, string kind, StoredTimes times)
 {
     /// <summary>
     /// A count is off only if another writer came between the reading and the writing, which is rare.
     /// </summary>
     private const int MostPasses = 5;
 
-    /// <summary>Counted in the first pass, which finds everything that the graph lacks.</summary>
-    private long _added;
-    private long _updated;
+    private readonly long[] _counts = new long[Enum.GetValues<EdgeEffect>().Length];
+
+    protected StoredTimes Times => times;
 
     protected abstract string PullStatement { get; }
 
-    protected abstract string UpdateStatement { get; }
+    public long CountOf(EdgeEffect effect) => _counts[(int)effect];
 
-    public async Task<(long Added, long Updated)> LoadAsync(CancellationToken cancellation)
+    public async Task LoadAsync(CancellationToken cancellation)
     {
         List<int> owners = [.. Enumerable.Range(0, ownerKeys.Length).Where(owner => EdgesOf(owner) > 0)];
         long total = owners.Sum(owner => (long)EdgesOf(owner)), done = 0;
@@ -49,13 +50,14 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
 
             session.Options.Progress?.Invoke($"Loading {kind}", Interlocked.Add(ref done, chunk.Sum(EdgesOf)), total);
         });
-        return (_added, _updated);
     }
 
     protected abstract int EdgesOf(int owner);
 
+    protected abstract IEnumerable<object?> TimesIn(IReadOnlyList<object?> stored);
+
     /// <summary>Yields the indexes of the owner's edges that the graph lacks, and lists those that differ.</summary>
-    protected abstract IEnumerable<int> Compare(int owner, IReadOnlyList<object?> stored, List<Values> updates);
+    protected abstract IEnumerable<int> Compare(int owner, IReadOnlyList<object?> stored, List<EdgeChange> changes);
 
     protected abstract void WriteItem(int owner, int edge, Utf8JsonWriter writer);
 
@@ -67,16 +69,17 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
         List<object> known = [.. before.Where(owner => owner.Value > 0).Select(owner => owner.Key)];
         var stored = (await session.RunOverAsync(PullStatement, known, null, cancellation))
             .ToDictionary(row => row[0]!);
+        await times.SettleAsync(stored.Values.SelectMany(TimesIn), cancellation);
 
         using var batches = new GuardedBatches(session, $"sync/load/add-{kind}");
         Dictionary<int, int> added = [];
-        List<Values> updates = [];
+        List<EdgeChange> changes = [];
         foreach (int owner in owners)
         {
             object key = ownerKeys[owner];
             batches.StartOwner(key, before.GetValueOrDefault(key));
             IEnumerable<int> missing = stored.TryGetValue(key, out var row)
-                ? Compare(owner, row, updates)
+                ? Compare(owner, row, changes)
                 : Enumerable.Range(0, EdgesOf(owner));
             foreach (int edge in missing)
             {
@@ -87,10 +90,9 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
         }
 
         await batches.FlushAsync(cancellation);
-        await session.RunOverAsync(UpdateStatement, updates, null, cancellation);
-        Interlocked.Add(ref _added, first ? added.Values.Sum() : 0);
-        Interlocked.Add(ref _updated, updates.Count);
 
+        // The first pass finds everything that the graph lacks.
+        Interlocked.Add(ref _counts[(int)EdgeEffect.Added], first ? added.Values.Sum() : 0);
         Dictionary<object, int> after = await CountAsync(added.Keys, cancellation);
         List<int> unsettled = [];
         foreach (var (owner, count) in added)
@@ -103,7 +105,19 @@ internal abstract class EdgeLoader(Session session, object[] ownerKeys, string k
             }
         }
 
+        // Last, since a removal changes the count.
+        await ApplyAsync(changes, cancellation);
         return unsettled;
+    }
+
+    private async Task ApplyAsync(List<EdgeChange> changes, CancellationToken cancellation)
+    {
+        foreach (var rows in changes.GroupBy(change => change.Statement, change => change.Row))
+        {
+            await session.RunOverAsync($"sync/load/{rows.Key}", rows, null, cancellation, cost: _ => 4);
+        }
+
+        changes.ForEach(change => Interlocked.Increment(ref _counts[(int)change.Effect]));
     }
 
     private async Task<Dictionary<object, int>> CountAsync(IEnumerable<int> owners, CancellationToken cancellation)

@@ -3,29 +3,29 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-internal sealed class LinkLoader(Session session, Network network, object[] userKeys)
-    : EdgeLoader(session, userKeys, "links")
+internal sealed class LinkLoader(Session session, Network network, object[] userKeys, bool replace)
+    : EdgeLoader(session, userKeys, "links", StoredTimes.OfLinks(session, remember: true))
 {
     private readonly object[] _userKeys = userKeys;
-    private readonly StoredTimes _times = new(session.Mapping.LinkTime, session.Mapping.TimeUnit);
 
     /// <summary>A link under other names is the user's own, so news of it is added beside it, not over it.</summary>
-    private readonly bool _mayUpdateLinks = session.Mapping is { LinkType: "FAN_OF", LinkTime: "since" };
+    private readonly bool _mayUpdateLinks = replace || session.Mapping is { LinkType: "FAN_OF", LinkTime: "since" };
 
     protected override string PullStatement => "sync/pull/friends";
 
-    protected override string UpdateStatement => "sync/load/update-links";
-
     protected override int EdgesOf(int owner) => network.Links.FriendsOf(owner).Length;
 
-    protected override IEnumerable<int> Compare(int owner, IReadOnlyList<object?> stored, List<Values> updates)
+    protected override IEnumerable<object?> TimesIn(IReadOnlyList<object?> stored) =>
+        Values.List(stored[2]).Select(link => Values.List(link)[1]);
+
+    protected override IEnumerable<int> Compare(int owner, IReadOnlyList<object?> stored, List<EdgeChange> changes)
     {
         var known = Values.List(stored[1]).Distinct().ToDictionary(friend => friend!, _ => default(LinkDetail));
         var storedLinks = Values.List(stored[2]).Select(Values.List);
         foreach (IReadOnlyList<object?> link in storedLinks.Where(link => link[0] is not null))
         {
             double? alpha = Values.Real(link[2]) is > 0 and <= 1 and var valid ? valid : null;
-            known[link[0]!] = known[link[0]!].Merge(new LinkDetail(_times.Read(link[1]), alpha));
+            known[link[0]!] = known[link[0]!].Merge(new LinkDetail(Times.ReadOrNull(link[1]), alpha));
         }
 
         for (int link = 0; link < EdgesOf(owner); link++)
@@ -33,20 +33,20 @@ internal sealed class LinkLoader(Session session, Network network, object[] user
             var (friend, detail) = LinkOf(owner, link);
             bool isKnown = known.TryGetValue(friend, out LinkDetail old);
             LinkDetail merged = old.Merge(detail);
+            long? since = replace ? detail.Since ?? old.Since : merged.Since;
             if (!isKnown || (!_mayUpdateLinks && merged != old))
             {
                 yield return link;
             }
-            else if (_mayUpdateLinks && new LinkDetail(merged.Since, detail.Alpha ?? old.Alpha) != old)
+            else if (_mayUpdateLinks && new LinkDetail(since, detail.Alpha ?? old.Alpha) != old)
             {
-                string? since = merged.Since == old.Since ? null : Instant.Format(merged.Since!.Value);
-                updates.Add(new Values
+                changes.Add(new(EdgeEffect.Updated, "update-links", new Values
                 {
                     ["fan"] = _userKeys[owner],
                     ["friend"] = friend,
-                    ["since"] = since,
+                    ["since"] = since == old.Since ? null : Instant.Format(since!.Value),
                     ["alpha"] = detail.Alpha,
-                });
+                }));
             }
         }
     }
@@ -67,7 +67,7 @@ internal sealed class LinkLoader(Session session, Network network, object[] user
 
     private (object Friend, LinkDetail Detail) LinkOf(int fan, int link)
     {
-        var details = network.Links.DetailsOf(fan);
-        return (_userKeys[network.Links.FriendsOf(fan)[link]], details.IsEmpty ? default : details[link]);
+        var (friend, detail) = network.LinkOf(fan, link);
+        return (_userKeys[friend], detail);
     }
 }

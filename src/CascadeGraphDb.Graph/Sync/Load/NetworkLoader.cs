@@ -40,7 +40,37 @@ internal sealed class NetworkLoader
         }
     }
 
-    public async Task<LoadSummary> LoadAsync(CancellationToken cancellation)
+    public async Task<LoadSummary> LoadAsync(bool replace, CancellationToken cancellation)
+    {
+        await Replanner.AroundAsync(_session, () => MergeNodesAsync(cancellation), cancellation);
+        var weights = _weighted.Zip(
+            _network.SeedWeights.Values, (id, weight) => new Values { ["id"] = id, ["weight"] = weight });
+        await _session.RunOverAsync("sync/load/set-weights", weights, null, cancellation);
+        var links = new LinkLoader(_session, _network, _users, replace);
+        var votes = new VoteLoader(_session, _network, _stories, _users, replace);
+        await links.LoadAsync(cancellation);
+        await votes.LoadAsync(cancellation);
+
+        // After the votes, so that a load that was cut off still fills in the rest of the parents.
+        if (replace || _network.HasStatedParents)
+        {
+            var voted = _stories.Where((_, story) => !_network.VotersOf(story).IsEmpty);
+            var parameters = new Values { ["hasParents"] = _network.HasStatedParents };
+            await _session.RunOverAsync("sync/load/note-parents", voted, parameters, cancellation);
+        }
+
+        return new LoadSummary(
+            votes.CountOf(EdgeEffect.Added),
+            votes.CountOf(EdgeEffect.Updated),
+            links.CountOf(EdgeEffect.Added),
+            links.CountOf(EdgeEffect.Updated))
+        {
+            VotesCorrected = votes.CountOf(EdgeEffect.Corrected),
+            VotesRemoved = votes.CountOf(EdgeEffect.Removed),
+        };
+    }
+
+    private async Task<Rows> MergeNodesAsync(CancellationToken cancellation)
     {
         int done = 0;
         foreach (object[] users in _users.Concat(_weighted).Chunk(20_000))
@@ -49,13 +79,7 @@ internal sealed class NetworkLoader
             _session.Options.Progress?.Invoke("Loading users", done += users.Length, _users.Length + _weighted.Length);
         }
 
-        await _session.RunOverAsync("sync/load/merge-stories", _stories.Select(StoryRow), null, cancellation);
-        var weights = _weighted.Zip(
-            _network.SeedWeights.Values, (id, weight) => new Values { ["id"] = id, ["weight"] = weight });
-        await _session.RunOverAsync("sync/load/set-weights", weights, null, cancellation);
-        var links = await new LinkLoader(_session, _network, _users).LoadAsync(cancellation);
-        var votes = await new VoteLoader(_session, _network, _stories, _users).LoadAsync(cancellation);
-        return new LoadSummary(votes.Added, votes.Updated, links.Added, links.Updated);
+        return await _session.RunOverAsync("sync/load/merge-stories", _stories.Select(StoryRow), null, cancellation);
     }
 
     private Values StoryRow(object key, int story) => new()

@@ -8,9 +8,27 @@ namespace CascadeGraphDb.Graph;
 /// Reads one time property, from what <c>toString</c> makes of a temporal value, a number or ISO text. Instants are
 /// compared here because Cypher finds one instant in two zones unequal, and cannot compare a time with a number.
 /// </summary>
-internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
+internal sealed partial class StoredTimes(string property, GraphTimeUnit stated, TimeUnits? units = null)
 {
-    private int _settled = (int)stated;
+    private readonly bool _isStated = stated != GraphTimeUnit.Auto;
+    private volatile GraphTimeUnit _unit = stated;
+
+    /// <summary>With <paramref name="remember"/>, the graph is told the unit of numbers once that is settled.</summary>
+    public static StoredTimes OfVotes(Session session, bool remember) => new(
+        $"{session.Mapping.VoteType}.{session.Mapping.VoteTime}",
+        session.Mapping.TimeUnit,
+        new TimeUnits(session, "votes", remember));
+
+    /// <inheritdoc cref="OfVotes"/>
+    public static StoredTimes OfLinks(Session session, bool remember) => new(
+        $"{session.Mapping.LinkType}.{session.Mapping.LinkTime}",
+        session.Mapping.TimeUnit,
+        new TimeUnits(session, "links", remember));
+
+    public static decimal? NumberOf(object? value) =>
+        decimal.TryParse(value as string, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
 
     /// <summary>The instant of ISO text, or null. Text without an offset is UTC.</summary>
     public static long? ParseIso(string text)
@@ -29,23 +47,24 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
             : null;
     }
 
+    /// <summary>Call it with values before reading them. It asks the graph only when it meets a first number.</summary>
+    public async Task SettleAsync(IEnumerable<object?> values, CancellationToken cancellation)
+    {
+        if (_unit == GraphTimeUnit.Auto && units is not null && TimeUnits.Of(values).Any())
+        {
+            _unit = await units.FindAsync(cancellation);
+        }
+    }
+
     /// <summary>Null where the time is missing or is not one.</summary>
     /// <exception cref="InputException">A number does not fit the property's unit.</exception>
-    public long? Read(object? value)
-    {
-        if (value is not string text)
-        {
-            return null;
-        }
+    public long? Read(object? value) => ReadOrNull(value) ?? (NumberOf(value) is null ? null : throw new InputException(
+        $"The time {value} in {property} does not look like {TimeUnits.NameOf(_unit)}, as the others do. "
+        + "Correct it, or give GraphMapping.TimeUnit."));
 
-        if (ParseIso(text) is { } at)
-        {
-            return at;
-        }
-
-        bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
-        return isNumber ? FromNumber(number) : null;
-    }
+    /// <summary>Null also for a number that does not fit the property's unit.</summary>
+    public long? ReadOrNull(object? value) =>
+        value is not string text ? null : ParseIso(text) ?? (NumberOf(text) is { } number ? FromNumber(number) : null);
 
     [GeneratedRegex(@"^\d{4}-\d\d-\d\d")]
     private static partial Regex IsoDate();
@@ -53,22 +72,9 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
     [GeneratedRegex(@"(?<=\.\d{6})\d+")]
     private static partial Regex BeyondMicroseconds();
 
-    private long FromNumber(decimal number)
+    private long? FromNumber(decimal number)
     {
-        if (number == 0)
-        {
-            return 0;
-        }
-
-        GraphTimeUnit likely = Math.Abs(number) switch
-        {
-            < 1e11m => GraphTimeUnit.Seconds,
-            < 1e14m => GraphTimeUnit.Milliseconds,
-            < 1e17m => GraphTimeUnit.Microseconds,
-            _ => GraphTimeUnit.Nanoseconds,
-        };
-        Interlocked.CompareExchange(ref _settled, (int)likely, (int)GraphTimeUnit.Auto);
-        var unit = (GraphTimeUnit)_settled;
+        GraphTimeUnit likely = TimeUnits.Likely(number), unit = _unit == GraphTimeUnit.Auto ? likely : _unit;
         decimal microseconds = Math.Clamp(number, -1e20m, 1e20m) * unit switch
         {
             GraphTimeUnit.Seconds => 1e6m,
@@ -76,12 +82,8 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated)
             GraphTimeUnit.Microseconds => 1,
             _ => 1e-3m,
         };
+        bool fits = number == 0 || likely == unit || _isStated;
         bool inRange = microseconds is >= Instant.Earliest and <= Instant.Latest;
-        return inRange && (stated != GraphTimeUnit.Auto || likely == unit)
-            ? (long)Math.Floor(microseconds)
-            : throw new InputException(
-                $"The time {number.ToString(CultureInfo.InvariantCulture)} in {property} does not look like "
-                + $"{unit.ToString().ToLowerInvariant()}, as the others were read. "
-                + "Correct it, or give GraphMapping.TimeUnit.");
+        return fits && inRange ? (long)Math.Floor(microseconds) : null;
     }
 }

@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_activation_user IF EXISTS

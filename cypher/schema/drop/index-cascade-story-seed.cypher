@@ -1,0 +1,1 @@
+DROP INDEX cascadegraph_cascade_story_seed IF EXISTS

@@ -1,0 +1,2 @@
+MATCH (info:CascadeInfo {name: 'cascadegraph'})
+REMOVE info.voteTimeUnit, info.linkTimeUnit
