@@ -3,6 +3,8 @@
 MATCH (selected)-[:IN_STORY]->(story:Story) WHERE elementId(selected) IN $nodes
 WITH DISTINCT story, coalesce(selected.seedId, selected.dominantSeed) AS seedId LIMIT 20
 MATCH (story)<-[:IN_STORY]-(voter:Activation) WHERE seedId IN voter.phiSeeds
+WITH voter, seedId ORDER BY voter.order LIMIT 2000
 MATCH path = (voter)<-[:INFLUENCED*0..1]-(parent) WHERE seedId IN parent.phiSeeds
-RETURN voter, path
-ORDER BY voter.order LIMIT 10000
+WITH parent AS shown, collect(head(relationships(path))) AS edges
+RETURN shown, edges
+ORDER BY shown.order LIMIT 5000

@@ -4,4 +4,4 @@ MATCH (selected:Activation)-[:IN_STORY]->(story) WHERE elementId(selected) IN $n
 WITH DISTINCT story, selected.tier AS tier LIMIT 20
 MATCH (story)<-[:IN_STORY]-(voter:Activation) WHERE voter.tier = tier
 RETURN voter
-ORDER BY voter.order LIMIT 5000
+ORDER BY voter.order LIMIT 2000

@@ -12,6 +12,8 @@ WITH story,
   reduce(chain = [target], edge IN edges | CASE WHEN edge[1] = chain[0] THEN [edge[0]] + chain ELSE chain END) AS chain
 MATCH (story)<-[:IN_STORY]-(voter:Activation) WHERE voter.order IN chain
 WITH voter, last([earlier IN chain WHERE earlier < voter.order]) AS previous
+ORDER BY voter.order LIMIT 2000
 MATCH path = (voter)<-[:INFLUENCED*0..1]-(parent) WHERE parent.order IN [voter.order, previous]
-RETURN voter, path
-ORDER BY voter.order LIMIT 10000
+WITH parent AS shown, collect(head(relationships(path))) AS edges
+RETURN shown, edges
+ORDER BY shown.order LIMIT 5000

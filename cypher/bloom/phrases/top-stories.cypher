@@ -3,4 +3,4 @@
 MATCH (story:Story) WHERE story.cascades > 0 AND story.vectorsOmitted = false
 WITH story ORDER BY story.fanVotes DESC, toString(story.id) LIMIT 25
 MATCH path = (story)<-[:IN_STORY]-(:Cascade {rank: 1})
-RETURN story, path LIMIT 25
+RETURN path LIMIT 25

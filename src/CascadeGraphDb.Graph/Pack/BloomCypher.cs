@@ -5,7 +5,8 @@ namespace CascadeGraphDb.Graph;
 /// <summary>
 /// The search phrases and scene actions under <c>cypher/bloom</c>. A file's first line is the phrase or the action's
 /// name, and its second says what it shows. They match <c>*0..1</c> to draw a voter with or without edges, because the
-/// embedded engine scans the graph for an <c>OPTIONAL MATCH</c>.
+/// embedded engine scans the graph for an <c>OPTIONAL MATCH</c>. They return each voter once, and not within paths,
+/// because its vectors would be sent again with every path that it is on.
 /// </summary>
 internal static class BloomCypher
 {

@@ -10,15 +10,19 @@ internal static partial class BrowserFiles
 {
     private const string ChooseIds = """
         // Choose a story and a user
-        :param {storyId: 'story-01', userId: 'user-0001'}
+        :param storyId => 'story-01';
+        :param userId => 'user-0001';
         """;
 
-    /// <summary>The query, with the Browser command that sets its parameters as its second line.</summary>
+    /// <summary>
+    /// The query, with the Browser commands that set its parameters after its first line. They have an arrow each,
+    /// because a map makes floats of integers, which <c>LIMIT</c> refuses.
+    /// </summary>
     public static string Query(NamedQuery query, GraphMapping mapping)
     {
-        IEnumerable<string> values = query.Parameters.Select(parameter => $"{parameter.Name}: {ValueOf(parameter)}");
         string text = mapping.Apply(query.Text);
-        return text.Insert(text.IndexOf('\n') + 1, $"// First run  :param {{{string.Join(", ", values)}}}\n");
+        return text.Insert(text.IndexOf('\n') + 1, string.Concat(
+            query.Parameters.Select(parameter => $"// First run  :param {parameter.Name} => {ValueOf(parameter)}\n")));
     }
 
     /// <summary>

@@ -12,23 +12,20 @@ public sealed class BloomTests(PaperGraphs graphs)
     /// </summary>
     public static TheoryData<string, string, string, string> Scenes { get; } = new()
     {
-        { "Cascades of story $storyId", "storyId=case6", "c6n1 c6n2 c6n3 c6n4 c6n2-c6n1 c6n3-c6n2 c6n4-c6n1", "" },
-        { "Cascade $rank of story $storyId", "storyId=case12 rank=2", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
-        { "Seeds of story $storyId", "storyId=case12", "#c12n1-case12 #c12n1-c12n1 #c12n2-case12 #c12n2-c12n2", "" },
-        { "Tier $tier of story $storyId", "storyId=case12 tier=1", "c12n3 c12n7 c12n3-c12n1 c12n7-c12n1", "" },
-        { "Collisions in story $storyId", "storyId=case12", "c12n4 c12n4-c12n1", "c12n4-c12n2" },
-        { "How did $userId hear of $storyId", "storyId=case3 userId=c3n5", "c3n1 c3n4 c3n5 c3n4-c3n1 c3n5-c3n4", "" },
-        { "Cascades seeded by $seedId", "seedId=c12n2", "#c12n2-case12 #c12n2-c12n2-c12n2", "" },
-        { "Top stories", "", string.Join(' ', Enumerable.Range(1, 12).Select(n => $"case{n} case{n}-#c{n}n1")), "" },
-        { "Expand the cascade", "Cascade {seedId: 'c12n2'}", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
-        { "Expand the cascade", "Activation {userId: 'c12n5'}", "c12n2 c12n4 c12n5 c12n5-c12n2", "c12n4-c12n2" },
-        { "Trace back to the seed", "Activation {userId: 'c3n5'}", "c3n1 c3n4 c3n5 c3n4-c3n1 c3n5-c3n4", "" },
-        {
-            "Trace back to the seed", "Activation {storyId: 'case12', tier: 1}",
-            "c12n1 c12n3 c12n7 c12n3-c12n1 c12n7-c12n1", ""
-        },
+        { "Cascades of story $storyId", "storyId=case6", "c6n1>c6n2 c6n2>c6n3 c6n1>c6n4", "" },
+        { "Cascade $rank of story $storyId", "storyId=case12 rank=2", "c12n4 c12n2>c12n5", "c12n2>c12n4" },
+        { "Seeds of story $storyId", "storyId=case12", "#c12n1>case12 #c12n1>c12n1 #c12n2>case12 #c12n2>c12n2", "" },
+        { "Tier $tier of story $storyId", "storyId=case12 tier=1", "c12n1>c12n3 c12n1>c12n7", "" },
+        { "Collisions in story $storyId", "storyId=case12", "c12n1>c12n4", "c12n2>c12n4" },
+        { "How did $userId hear of $storyId", "storyId=case3 userId=c3n5", "c3n1>c3n4 c3n4>c3n5", "" },
+        { "Cascades seeded by $seedId", "seedId=c12n2", "#c12n2>case12 #c12n2>c12n2 c12n2>c12n2", "" },
+        { "Top stories", "", string.Join(' ', Enumerable.Range(1, 12).Select(n => $"#c{n}n1>case{n}")), "" },
+        { "Expand the cascade", "Cascade {seedId: 'c12n2'}", "c12n4 c12n2>c12n5", "c12n2>c12n4" },
+        { "Expand the cascade", "Activation {userId: 'c12n5'}", "c12n4 c12n2>c12n5", "c12n2>c12n4" },
+        { "Trace back to the seed", "Activation {userId: 'c3n5'}", "c3n1>c3n4 c3n4>c3n5", "" },
+        { "Trace back to the seed", "Activation {storyId: 'case12', tier: 1}", "c12n1>c12n3 c12n1>c12n7", "" },
         { "Show the same tier", "Activation {userId: 'c9n4'}", "c9n2 c9n4 c9n6", "" },
-        { "Show the voter's cascades", "Activation {userId: 'c12n4'}", "#c12n1-c12n1 #c12n2-c12n2", "" },
+        { "Show the voter's cascades", "Activation {userId: 'c12n4'}", "#c12n1>c12n1 #c12n2>c12n2", "" },
     };
 
     internal static Dictionary<string, string> CypherOf(JsonNode perspective) => perspective["templates"].AsArray()
@@ -45,15 +42,20 @@ public sealed class BloomTests(PaperGraphs graphs)
             var parameters = given.Contains('{') ? await Selection(paper, given) : paper.Parameters(given);
             var rows = await paper.Run(CypherOf(paper.Perspective)[title], parameters);
             var expected = paper.Ids(paper == graphs.Mapped ? $"{drawn} {more}".Trim() : drawn);
-            Assert.Equal(expected.Split(' ').Order(),
-                rows.SelectMany(row => row).OfType<object>().Select(Draw).Distinct().Order());
+            var parts = rows.SelectMany(row => row).SelectMany(value => value as IReadOnlyList<object> ?? [value])
+                .Cast<IReadOnlyDictionary<string, object>>().ToLookup(part => part.ContainsKey("labels"));
 
-            string Draw(object value) => value switch
-            {
-                IReadOnlyList<object> path => string.Join('-', path.Where((_, index) => index % 2 == 0).Select(Draw)),
-                _ => Name(
-                    (IReadOnlyDictionary<string, object>)((IReadOnlyDictionary<string, object>)value)["properties"]),
-            };
+            Assert.Distinct(
+                parts[true].Where(node => Properties(node).ContainsKey("phiSeeds")).Select(node => node["elementId"]));
+            var nodes = parts[true].DistinctBy(node => node["elementId"])
+                .ToDictionary(node => node["elementId"], node => Name(Properties(node)));
+            var edges = parts[false]
+                .Select(edge => $"{nodes[edge["startNodeElementId"]]}>{nodes[edge["endNodeElementId"]]}").ToList();
+            Assert.Equal(expected.Split(' ').Where(part => part.Contains('>')).Order(), edges.Order());
+            Assert.Equal(expected.Split(' ', '>').Distinct().Order(), nodes.Values.Distinct().Order());
+
+            static IReadOnlyDictionary<string, object> Properties(IReadOnlyDictionary<string, object> node) =>
+                (IReadOnlyDictionary<string, object>)node["properties"];
 
             string Name(IReadOnlyDictionary<string, object> node) => node.TryGetValue("seedId", out var seed)
                 ? $"#{seed}"

@@ -59,8 +59,9 @@ public sealed class PackFileTests(PaperGraphs graphs)
 
     [Fact]
     public void A_written_query_says_how_to_set_its_parameters() => Assert.Equal(
-        "// First run  :param {storyId: 'the story', rank: 1, limit: 100}",
-        File.ReadAllLines(graphs.Usual.Pack.PathOf("queries", "cascade-members.cypher"))[1]);
+        ["storyId => 'the story'", "rank => 1", "limit => 100"],
+        File.ReadAllLines(graphs.Usual.Pack.PathOf("queries", "cascade-members.cypher"))[1..4]
+            .Select(line => line.Replace("// First run  :param ", "")));
 
     [Fact]
     public void The_style_sheet_follows_the_names_that_it_can_spell()
