@@ -8,42 +8,69 @@ namespace CascadeGraphDb.Cli;
 /// </summary>
 internal static class Tool
 {
+    private const string Start = "Start here";
+    private const string Sync = "Put results in a graph";
+    private const string Ask = "Get results out";
+    private const string Files = "Work from files, with no database";
+    private const string Study = "Study the cascades";
+    private const string Upkeep = "Look after a graph";
+
+    private static readonly string[] HelpFlags = ["--help", "-h", "-?", "/?", "/h", HelpPage.AllOptions];
+
     private static readonly Entry[] Verbs =
     [
-        new("demo", () => new DemoVerb()),
-        new("sync", () => new SyncVerb()),
-        new("load", () => new LoadVerb()),
-        new("compute", () => new ComputeVerb()),
-        new("query", () => new QueryVerb()),
-        new("export", () => new ExportVerb()),
-        new("analyze", () => new AnalyzeVerb()),
-        new("inspect", () => new InspectVerb()),
-        new("worker", () => new WorkerVerb(TimeProvider.System)),
-        new("status", () => new StatusVerb()),
-        new("install", () => new InstallVerb()),
-        new("uninstall", () => new UninstallVerb()),
-        new("fit", () => new FitVerb()),
-        new("report", () => new ReportVerb()),
-        new("stream", () => new StreamVerb()),
-        new("reconstruct", () => new ReconstructVerb()),
-        new("similar", () => new SimilarVerb()),
-        new("anomalies", () => new AnomaliesVerb()),
-        new("estimate", () => new EstimateVerb()),
-        new("simulate", () => new SimulateVerb()),
+        new(Start, "demo", () => new DemoVerb()),
+        new(Sync, "sync", () => new SyncVerb()),
+        new(Sync, "load", () => new LoadVerb()),
+        new(Sync, "compute", () => new ComputeVerb()),
+        new(Sync, "worker", () => new WorkerVerb(TimeProvider.System)),
+        new(Sync, "status", () => new StatusVerb()),
+        new(Ask, "query", () => new QueryVerb()),
+        new(Ask, "export", () => new ExportVerb()),
+        new(Files, "inspect", () => new InspectVerb()),
+        new(Files, "analyze", () => new AnalyzeVerb()),
+        new(Files, "stream", () => new StreamVerb()),
+        new(Study, "report", () => new ReportVerb()),
+        new(Study, "fit", () => new FitVerb()),
+        new(Study, "estimate", () => new EstimateVerb()),
+        new(Study, "similar", () => new SimilarVerb()),
+        new(Study, "anomalies", () => new AnomaliesVerb()),
+        new(Study, "reconstruct", () => new ReconstructVerb()),
+        new(Study, "simulate", () => new SimulateVerb()),
+        new(Upkeep, "install", () => new InstallVerb()),
+        new(Upkeep, "uninstall", () => new UninstallVerb()),
     ];
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        RootCommand root = Create(terminal, args is [var first, ..] ? first : null);
         try
         {
+            args = args switch { [] => ["--help"], ["help", .. var rest] => [.. rest, "--help"], _ => args };
+            bool namesVerb = Array.Exists(Verbs, entry => entry.Name == args[0]);
+            if (!namesVerb && args[0] is not ("--version" or ['[', ..]) && !HelpFlags.Contains(args[0]))
+            {
+                throw Slips.NoSuchVerb(args[0], Verbs.Select(entry => entry.Name));
+            }
+
+            RootCommand root = Create(terminal, args[0]);
+            Verb? verb = namesVerb ? (Verb)root.Subcommands[0] : null;
+            if (args.TakeWhile(arg => arg != "--").Any(HelpFlags.Contains))
+            {
+                ShowHelp(root, verb, args.Contains(HelpPage.AllOptions), terminal);
+                return ExitCode.Done;
+            }
+
+            if (verb is not null)
+            {
+                Slips.RefuseUnknownOptions(verb, args[1..]);
+            }
+
             // An id may well start with @, so that does not name a file of arguments.
-            ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
-                string verb = parsed.CommandResult.Command is Verb known ? known.Name + " " : "";
                 string causes = string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
-                throw new InputException($"{causes} See: cascadegraph {verb}--help");
+                throw new InputException($"{causes} See: cascadegraph {(verb is null ? "" : verb.Name + " ")}--help");
             }
 
             return await parsed.InvokeAsync(
@@ -76,9 +103,21 @@ internal static class Tool
             root.Add(verb);
         }
 
-        HelpWithExample.Install(root);
         return root;
     }
 
-    private sealed record Entry(string Name, Func<Verb> Create);
+    private static void ShowHelp(RootCommand root, Verb? verb, bool all, Terminal terminal)
+    {
+        var page = new HelpPage(terminal.Out, terminal.OutIsScreen ? Math.Max(60, Console.WindowWidth) : int.MaxValue);
+        if (verb is null)
+        {
+            page.WriteVerbs(root, Verbs.Zip(root.Subcommands).GroupBy(one => one.First.Task, one => (Verb)one.Second));
+        }
+        else
+        {
+            page.WriteVerb(verb, all);
+        }
+    }
+
+    private sealed record Entry(string Task, string Name, Func<Verb> Create);
 }

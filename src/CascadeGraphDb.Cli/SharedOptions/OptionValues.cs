@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Numerics;
 using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Cli;
@@ -44,6 +47,19 @@ internal static class OptionValues
     /// <summary>Adds an option to a verb or one of its groups, and hands it back to be kept.</summary>
     public static Option<T> With<T>(this IOptionSet set, Option<T> option)
     {
+        switch (option)
+        {
+            case Option<double?> real:
+                real.CustomParser = given => ParseNumber<double>(given, option, NumberStyles.Float);
+                break;
+            case Option<int?> whole:
+                whole.CustomParser = given => ParseNumber<int>(given, option, NumberStyles.Integer);
+                break;
+            case Option<long?> large:
+                large.CustomParser = given => ParseNumber<long>(given, option, NumberStyles.Integer);
+                break;
+        }
+
         set.Add(option);
         return option;
     }
@@ -51,4 +67,20 @@ internal static class OptionValues
     public static int? Positive(this ParseResult args, Option<int?> option) => args.GetValue(option) is not <= 0
         ? args.GetValue(option)
         : throw new InputException($"{option.Name} must be 1 or more, not {args.GetValue(option)}.");
+
+    /// <summary>The parser's own would pass over a comma, and so read 0,1 as 1.</summary>
+    private static T? ParseNumber<T>(ArgumentResult given, Option option, NumberStyles style)
+        where T : struct, INumber<T>
+    {
+        string text = given.Tokens[^1].Value;
+        if (T.TryParse(text, style, CultureInfo.InvariantCulture, out T number))
+        {
+            return number;
+        }
+
+        given.AddError(style == NumberStyles.Float
+            ? $"{option.Name} takes a number with a decimal point and no comma, such as 0.5, not '{text}'."
+            : $"{option.Name} takes a whole number in plain digits, such as 1000, not '{text}'.");
+        return null;
+    }
 }
