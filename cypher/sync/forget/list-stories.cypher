@@ -1,0 +1,2 @@
+MATCH (story:Story)
+RETURN story.id AS id, COUNT { (story)<-[:VOTED]-() } AS votes
