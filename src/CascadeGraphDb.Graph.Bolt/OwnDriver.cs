@@ -17,10 +17,13 @@ internal sealed class OwnDriver
         Server = server;
         IAuthToken login =
             server.Password is null ? AuthTokens.None : AuthTokens.Basic(server.UserName, server.Password);
+
+        // The driver's IPv6 sockets reach both kinds of address, but with them it would try ::1 for 127.0.0.1.
+        bool usesIpv6 = Socket.OSSupportsIPv6 && server.Address.HostNameType != UriHostNameType.IPv4;
         try
         {
             Driver = GraphDatabase.Driver(server.Address, login, config => config
-                .WithIpv6Enabled(UsesIpv6(server.Address))
+                .WithIpv6Enabled(usesIpv6)
                 .WithTlsNegotiator((_, stream) => new SslStream(stream, leaveInnerStreamOpen: true, CheckCertificate))
                 .WithNotificationsDisabled()
                 .WithTelemetryDisabled());
@@ -36,11 +39,6 @@ internal sealed class OwnDriver
     public Neo4jServer Server { get; }
 
     public IDriver Driver { get; }
-
-    /// <summary>
-    /// Its IPv6 sockets reach both kinds of address. But with them the driver would try ::1 for 127.0.0.1.
-    /// </summary>
-    public static bool UsesIpv6(Uri address) => Socket.OSSupportsIPv6 && address.HostNameType != UriHostNameType.IPv4;
 
     /// <summary>Why a certificate was just refused, which a routing driver leaves out of its error.</summary>
     public AuthenticationException? TakeRefusal() => Interlocked.Exchange(ref _refusal, null);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Graph.Tests;
 using Neo4j.Driver;
 
 namespace CascadeGraphDb.Graph.Bolt.Tests;
@@ -61,6 +62,56 @@ public sealed class BoltFaultTests : IDisposable
         var failure = await Assert.ThrowsAsync<GraphException>(() => running);
         Assert.Equal(GraphFault.Blocked, failure.Fault);
         Assert.Contains("7687", failure.Message);
+    }
+
+    [Theory]
+    [InlineData("bolt+s", false, false)]
+    [InlineData("neo4j+s", false, false)]
+    [InlineData("bolt+s", true, true)]
+    [InlineData("bolt+ssc", false, true)]
+    public async Task A_certificate_is_trusted_or_its_fault_is_named(string scheme, bool isGiven, bool passes)
+    {
+        using var folder = new TempFolder();
+        using var shown = LoopbackServer.Certificate("localhost");
+        using var server = new LoopbackServer(shown);
+        File.WriteAllText(folder.PathOf("pem"), shown.ExportCertificatePem());
+        await using var client = new BoltClient(
+            new($"{scheme}://localhost:{server.Port}") { CaCertificate = isGiven ? folder.PathOf("pem") : null });
+
+        var failure = await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(Request, default));
+
+        // Past the certificate, the driver finds that this server speaks HTTP.
+        Assert.Equal(GraphFault.Blocked, failure.Fault);
+        Assert.Contains(passes ? "7687" : "is self-signed", failure.Message);
+        Assert.Equal(passes, !server.Received.IsEmpty);
+    }
+
+    [Fact]
+    public async Task A_name_may_lead_to_an_ipv6_port()
+    {
+        Assert.SkipUnless(
+            Socket.OSSupportsIPv6 && (await Dns.GetHostAddressesAsync("localhost")).Contains(IPAddress.IPv6Loopback),
+            "Here, localhost has no IPv6 address.");
+        using var server = new LoopbackServer(address: IPAddress.IPv6Loopback);
+        await using var client = new BoltClient(new($"bolt://localhost:{server.Port}"));
+
+        await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(Request, default));
+
+        Assert.NotEmpty(server.Received);
+    }
+
+    [Fact]
+    public async Task The_callers_driver_is_not_disposed_of()
+    {
+        using var server = new LoopbackServer();
+        await using var driver = GraphDatabase.Driver($"bolt://127.0.0.1:{server.Port}");
+        for (var round = 0; round < 2; round++)
+        {
+            await using var client = BoltClient.Using(driver);
+            await Assert.ThrowsAsync<GraphException>(() => client.RunAsync(Request, default));
+        }
+
+        Assert.Equal(2, server.Received.Count);
     }
 
     [Theory]

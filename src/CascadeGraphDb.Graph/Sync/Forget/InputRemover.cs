@@ -35,8 +35,8 @@ internal sealed class InputRemover(Session session)
             List<Values> rows = [];
             foreach (var (story, isExpired) in batch)
             {
-                int left = await TrimAsync(story, cancellation);
-                rows.Add(new Values { ["id"] = story.Key, ["votes"] = isExpired ? left : null });
+                int? guard = await TrimAsync(story, isExpired ? story.Votes : null, cancellation);
+                rows.Add(new Values { ["id"] = story.Key, ["votes"] = guard });
             }
 
             await session.RunOverAsync("sync/forget/delete-stories", rows, null, cancellation);
@@ -50,16 +50,19 @@ internal sealed class InputRemover(Session session)
         return [.. stories.Select(found => found.Story).Where(story => spared.Contains(story.Key))];
     }
 
-    /// <summary>Returns the votes left. There are always some, so a story cut off here still has an age.</summary>
-    private async Task<int> TrimAsync(StoryRef story, CancellationToken cancellation)
+    /// <summary>Returns the guard that still holds. Once a story has lost votes, no new one spares it.</summary>
+    private async Task<int?> TrimAsync(StoryRef story, int? guard, CancellationToken cancellation)
     {
-        int votes = story.Votes;
-        for (int limit = EdgesAtOnce; votes > limit; votes -= limit)
+        for (int limit = EdgesAtOnce, left = story.Votes; left > limit; guard = null)
         {
-            var batch = new Values { ["id"] = story.Key, ["votes"] = votes, ["limit"] = limit };
-            await session.RunAsync("sync/forget/trim-story", batch, cancellation);
+            var batch = new Values { ["id"] = story.Key, ["votes"] = guard, ["limit"] = limit };
+            left = await session.CountAsync("sync/forget/trim-story", batch, cancellation);
+            if (left > guard)
+            {
+                break;
+            }
         }
 
-        return votes;
+        return guard;
     }
 }

@@ -62,6 +62,7 @@ internal sealed class BorrowedGraph : IAsyncDisposable
         await Use(store => store.UninstallAsync());
         await Cypher("""
             MATCH (n) WHERE n:User OR n:Story OR n:`Odd Person` OR n:Post OR n:Probe OR n:CascadeLease
+              OR n:CascadeForgotten
             DETACH DELETE n
             """);
     }
@@ -77,6 +78,8 @@ internal sealed class SteppedClient(ICypherClient inner, Func<CypherRequest, Tas
         await before(request);
         return await inner.RunAsync(request, cancellation);
     }
+
+    public Task<bool> PurgeAsync(CancellationToken cancellation) => inner.PurgeAsync(cancellation);
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 }
