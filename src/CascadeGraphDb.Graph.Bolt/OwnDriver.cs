@@ -1,9 +1,9 @@
 using System.Net.Security;
 using System.Net.Sockets;
-using System.Security.Authentication;
 using System.Security.Cryptography.X509Certificates;
 using CascadeGraphDb.Engine;
 using Neo4j.Driver;
+using AuthenticationException = System.Security.Authentication.AuthenticationException;
 
 namespace CascadeGraphDb.Graph.Bolt;
 

@@ -86,6 +86,16 @@ public sealed class BoltFaultTests : IDisposable
         Assert.Equal(passes, !server.Received.IsEmpty);
     }
 
+    [Theory]
+    [InlineData("graph.test", true)]
+    [InlineData("[::1]", true)]
+    [InlineData("127.0.0.1", false)]
+    public async Task Only_an_ipv4_address_keeps_the_driver_to_ipv4(string host, bool usesIpv6)
+    {
+        await using var driver = new OwnDriver(new($"bolt://{host}")).Driver;
+        Assert.Equal(usesIpv6 && Socket.OSSupportsIPv6, driver.Config.Ipv6Enabled);
+    }
+
     [Fact]
     public async Task A_name_may_lead_to_an_ipv6_port()
     {

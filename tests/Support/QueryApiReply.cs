@@ -22,7 +22,7 @@ internal static class QueryApiReply
 
     private static JsonNode Plain(object value) => value switch
     {
-        double real => JsonNode.Parse(Digits((float)real == real ? (float)real : (IFormattable)real)),
+        double real => JsonNode.Parse(Digits(real)),
         IEnumerable<KeyValuePair<string, object>> map => Map(map, Plain),
         IEnumerable list and not string => new JsonArray([.. list.Cast<object>().Select(Plain)]),
         _ => JsonSerializer.SerializeToNode(value),
@@ -46,9 +46,11 @@ internal static class QueryApiReply
     private static JsonObject Map(IEnumerable<KeyValuePair<string, object>> map, Func<object, JsonNode> spell) =>
         new(map.Select(entry => KeyValuePair.Create(entry.Key, spell(entry.Value))));
 
-    private static string Digits(IFormattable number)
+    private static string Digits(double real)
     {
-        var text = number.ToString(null, CultureInfo.InvariantCulture);
+        var text = (float)real == real
+            ? ((float)real).ToString(CultureInfo.InvariantCulture)
+            : real.ToString(CultureInfo.InvariantCulture);
         return text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0";
     }
 }
