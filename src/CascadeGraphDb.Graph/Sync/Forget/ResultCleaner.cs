@@ -9,7 +9,6 @@ internal sealed class ResultCleaner(CascadeStore store, Session session)
     public async Task<ComputeSummary?> CleanAsync(IReadOnlyList<string> users, CancellationToken cancellation)
     {
         var named = new Values { ["names"] = users };
-        await session.RunAsync("sync/changes/note-link-change", null, cancellation);
         ComputeSummary? computed = await session.CountAsync("sync/changes/count-states", null, cancellation) > 0
             ? await ComputeAsync(cancellation)
             : null;
@@ -38,7 +37,7 @@ internal sealed class ResultCleaner(CascadeStore store, Session session)
         {
             try
             {
-                return await store.ComputeAsync(new ComputeOptions { KeepOptions = true }, cancellation);
+                return await store.ComputeAsync(new() { Cascades = store.LastOptions ?? new() }, cancellation);
             }
             catch (GraphException exception) when (exception.Fault == GraphFault.LeaseHeld)
             {
