@@ -14,7 +14,7 @@ public sealed partial class CascadeStore
         string cypher,
         IReadOnlyDictionary<string, object?>? parameters,
         QueryOptions options,
-        CancellationToken cancellation)
+        CancellationToken cancellation = default)
     {
         if (options.ReadOnly)
         {
@@ -43,7 +43,7 @@ public sealed partial class CascadeStore
         NamedQuery query,
         IReadOnlyDictionary<string, object?>? parameters,
         QueryOptions options,
-        CancellationToken cancellation) =>
+        CancellationToken cancellation = default) =>
         _session.Connection.RunAsync(
             query.Request(Mapping, parameters) with { Timeout = options.Timeout, MaxRows = options.MaxRows },
             urgent: false,

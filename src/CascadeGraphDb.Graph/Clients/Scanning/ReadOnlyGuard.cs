@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace CascadeGraphDb.Graph;
@@ -25,6 +26,9 @@ internal static partial class ReadOnlyGuard
     private static readonly HashSet<string> FunctionFamilies =
         Words("date datetime localdatetime localtime time duration point vector coll string");
 
+    /// <summary>Letters that become plain ones in another case, and so could spell a keyword.</summary>
+    private static readonly SearchValues<char> FoldingToAscii = SearchValues.Create("ıİſ\u212Aßﬅﬆ");
+
     /// <exception cref="GraphException">The statement might do more than read.</exception>
     public static void Check(string statement)
     {
@@ -47,7 +51,7 @@ internal static partial class ReadOnlyGuard
             { Kind: TokenKind.Symbol, Text: "'" or "\"" or "`" } => "a quote that is never closed",
             { Kind: TokenKind.Symbol, Text: ['\\' or < ' ' or > '~'] } =>
                 $"the character U+{(int)token.Text[0]:X4} outside quotes",
-            { Kind: TokenKind.Word } when token.Text.AsSpan().ContainsAny("ıİſ\u212Aßﬅﬆ") =>
+            { Kind: TokenKind.Word } when token.Text.AsSpan().ContainsAny(FoldingToAscii) =>
                 $"the name {token.Text} without backticks",
             { Kind: TokenKind.QuotedName or TokenKind.Parameter } when token.Text.Contains('\\') =>
                 "a backslash in a name",

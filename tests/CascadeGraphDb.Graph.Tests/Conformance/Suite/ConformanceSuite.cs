@@ -65,7 +65,7 @@ public abstract partial class ConformanceSuite : IAsyncLifetime
     public async Task Rows_are_cut_at_the_limit(int limit, bool isCut)
     {
         var result = await Graph.Use(store => store.QueryAsync(
-            "UNWIND range(1, 10) AS n RETURN n", null, new() { ReadOnly = true, MaxRows = limit }, default));
+            "UNWIND range(1, 10) AS n RETURN n", null, new QueryOptions { ReadOnly = true, MaxRows = limit }));
 
         Assert.Equal((limit, isCut), (result.Rows.Count, result.IsTruncated));
     }
@@ -74,7 +74,7 @@ public abstract partial class ConformanceSuite : IAsyncLifetime
     public async Task A_write_says_what_it_changed()
     {
         var made = await Graph.Use(store => store.QueryAsync("CREATE (:Probe)-[:LINK]->(:Probe)"));
-        var gone = await Graph.Use(store => store.QueryAsync("MATCH (n:Probe) DETACH DELETE n"));
+        var gone = await Graph.Use(store => store.QueryAsync("MATCH (n:Probe) DETACH DELETE n", null, default));
 
         Assert.Equal((2, 1), (made.Changes.NodesCreated, made.Changes.RelationshipsCreated));
         Assert.Equal(new GraphChanges { NodesDeleted = 2, RelationshipsDeleted = 1 }, gone.Changes);
