@@ -47,7 +47,8 @@ public class LoadTests
         Vote[] right = [("a", "s1", 25, null), ("b", "s1", 5, null), ("c", "s1", 30, null), ("e", "s1", 50, null)];
         Array.ForEach(right, vote => votes.Add(vote.User, vote.Story, vote.Second * Instant.Second));
         votes.AddStory("s2");
-        await graph.Cypher("MATCH (:User {id: 'c'})-[link:FAN_OF]->() SET link.since = datetime('1970-01-01T00:00:00Z')");
+        await graph.Cypher(
+            "MATCH (:User {id: 'c'})-[link:FAN_OF]->() SET link.since = datetime('1970-01-01T00:00:00Z')");
         links.Add("c", "a", since: Instant.Second);
 
         var summary = await Load(graph, new Network(votes, links), Replace);
@@ -86,7 +87,8 @@ public class LoadTests
     {
         await using var graph = new TestGraph();
         using var connection = new Connection(graph.Engine, new());
-        await (await ForgottenUsers.ReadAsync(new(connection, new()), default)).AddAsync(["gone", "only-named"], default);
+        var forgotten = await ForgottenUsers.ReadAsync(new(connection, new()), default);
+        await forgotten.AddAsync(["gone", "only-named"], default);
         var (votes, links) = (new VoteLog(), new LinkLog());
         votes.Add("gone", "s", 1);
         votes.Add("b", "s", 2, "gone");
@@ -136,7 +138,8 @@ public class LoadTests
         async Task<IEnumerable<string>> Sync(int users, int stories)
         {
             sent.Clear();
-            await graph.Load(Of([.. Enumerable.Range(0, users).Select(n => new Vote($"u{n}", $"s{n % stories}", 1, null))]));
+            var file = Enumerable.Range(0, users).Select(user => new Vote($"u{user}", $"s{user % stories}", 1, null));
+            await graph.Load(Of([.. file]));
             await graph.Compute();
             return sent.Where(name => name is "merge-stories" or "replan" or "add-votes" or "claim-stories");
         }

@@ -17,8 +17,8 @@ public partial class LockTests
     ];
 
     [Fact]
-    public void Each_guard_is_read_after_its_lock() => Assert.Equal(
-        "", string.Join('\n', Statements.SelectMany(file => Faults(file.Lines).Select(fault => $"{file.Name}: {fault}"))));
+    public void Each_guard_is_read_after_its_lock() =>
+        AssertNone(Statements.SelectMany(file => Faults(file.Lines).Select(fault => $"{file.Name}: {fault}")));
 
     [Fact]
     public void No_lock_could_be_removed_unnoticed()
@@ -34,8 +34,11 @@ public partial class LockTests
             select $"{taken.Name}:{taken.Index + 1} guards nothing that this test knows of";
 
         Assert.NotEmpty(locks);
-        Assert.Equal("", string.Join('\n', unnoticed));
+        AssertNone(unnoticed);
     }
+
+    private static void AssertNone(IEnumerable<string> faults) =>
+        Assert.False(faults.Any(), string.Join('\n', faults));
 
     private static IEnumerable<string> Faults(string[] lines)
     {
@@ -44,7 +47,7 @@ public partial class LockTests
         var (taken, released) = (Locks("SET"), Locks("REMOVE"));
         if (!taken.SequenceEqual(released))
         {
-            yield return $"it sets cascadeLock on [{string.Join(' ', taken)}], and removes [{string.Join(' ', released)}]";
+            yield return "cascadeLock is not set and removed on the same nodes";
         }
 
         foreach (var (node, read, at) in isExcused ? [] : Guards(text))
@@ -68,7 +71,7 @@ public partial class LockTests
     {
         foreach (Match condition in Condition().Matches(text))
         {
-            var rest = text[condition.Index..];
+            var rest = text[(text.LastIndexOf('\n', condition.Index) + 1)..];
             foreach (Match read in ChangingValue().Matches(condition.Value))
             {
                 var variable = read.Groups["variable"].Value;
@@ -91,7 +94,8 @@ public partial class LockTests
     }
 
     [GeneratedRegex(
-        @"^WHERE .*?(?=^(SET|REMOVE|CREATE|MERGE|DELETE|DETACH|CALL|WITH|UNWIND|MATCH|RETURN|\})|\z)|\bCASE\b.*?\bEND\b",
+        @"^WHERE .*?(?=^(SET|REMOVE|CREATE|MERGE|DELETE|DETACH|CALL|WITH|UNWIND|MATCH|RETURN|\})|\z)"
+        + @"|\bCASE\b.*?\bEND\b|\[\w+ IN [^\n]*? WHERE",
         RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Condition();
 

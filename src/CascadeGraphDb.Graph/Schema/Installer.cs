@@ -38,8 +38,7 @@ internal sealed class Installer(Session session)
             session.Options.Progress?.Invoke("Removing results", index + 1, removals.Length);
         }
 
-        // The embedded engine keeps an index on two properties as two, and drops one of them at a time.
-        foreach (string drop in Statement.NamesUnder("schema/drop/").SelectMany(drop => Enumerable.Repeat(drop, 2)))
+        foreach (string drop in Statement.NamesUnder("schema/drop/"))
         {
             await session.RunAsync(drop, null, cancellation);
         }

@@ -1,6 +1,6 @@
 namespace CascadeGraphDb.Graph.Tests;
 
-/// <summary>Shows each request to a test before the graph gets it. What the test throws is the graph's answer.</summary>
+/// <summary>Shows each request to a test before the graph gets it. What the test throws is the answer.</summary>
 internal sealed class Watched(ICypherClient inner, Action<CypherRequest> see) : ICypherClient
 {
     public bool IsExclusive => inner.IsExclusive;
