@@ -71,7 +71,8 @@ public sealed partial class CascadeStore : IDisposable
         LoadAsync(network, new LoadOptions(), cancellation);
 
     /// <inheritdoc cref="LoadAsync(Network, CancellationToken)"/>
-    public async Task<LoadSummary> LoadAsync(Network network, LoadOptions options, CancellationToken cancellation)
+    public async Task<LoadSummary> LoadAsync(
+        Network network, LoadOptions options, CancellationToken cancellation = default)
     {
         var filter = new NetworkFilter(_session);
         var (kept, forgotten) = await filter.WithoutForgottenAsync(network, cancellation);

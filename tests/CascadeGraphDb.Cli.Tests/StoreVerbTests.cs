@@ -36,20 +36,22 @@ public sealed class StoreVerbTests : IDisposable
 
         var (votes, fans) = Networks.PaperFigures().WriteCsv(_folder);
         var folder = _folder.PathOf("my import");
-        var run = await Run.Of("analyze", "--votes", votes, "--fans", fans, "--format", "neo4j-import", "--out", folder);
+        var run = await Run.Of(
+            "analyze", "--votes", votes, "--fans", fans, "--format", "neo4j-import", "--out", folder);
         var admin = _folder.Write("bin/neo4j-admin", "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
         File.SetUnixFileMode(admin, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         var path = $"PATH={_folder.PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
 
         string[] more = given.Split('|', StringSplitOptions.RemoveEmptyEntries);
-        var sent = (await Shell.RunAsync(_folder.Root, "env", [path, "my import/import.sh", .. more])).TrimEnd().Split('\n');
+        var printed = await Shell.RunAsync(_folder.Root, "env", [path, "my import/import.sh", .. more]);
+        var sent = printed.TrimEnd().Split('\n');
 
         Assert.Contains("add --overwrite-destination", run.Succeeded().Out, StringComparison.Ordinal);
         Assert.Equal(["database", "import", "full", database], sent[..4]);
         Assert.EndsWith(last, sent[^1], StringComparison.Ordinal);
         Assert.Equal(more.Contains("--overwrite-destination"), sent.Contains("--overwrite-destination"));
         Assert.All(
-            sent.Where(argument => argument.EndsWith(".csv", StringComparison.Ordinal)).Select(file => file.Split('=')[2]),
+            sent.Where(word => word.EndsWith(".csv", StringComparison.Ordinal)).Select(file => file.Split('=')[2]),
             file => Assert.True(file.StartsWith("./", StringComparison.Ordinal) && File.Exists($"{folder}/{file}")));
     }
 

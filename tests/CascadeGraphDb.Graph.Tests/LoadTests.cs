@@ -146,7 +146,7 @@ public class LoadTests
     }
 
     private static Task<LoadSummary> Load(TestGraph graph, Network network, LoadOptions options) =>
-        graph.Use(store => store.LoadAsync(network, options, default));
+        graph.Use(store => store.LoadAsync(network, options));
 
     private static Network Of(params Vote[] file)
     {
