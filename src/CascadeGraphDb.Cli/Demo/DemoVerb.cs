@@ -54,7 +54,9 @@ internal sealed class DemoVerb : Verb
             tiers,
             tiersOfTop);
         string option = target.Server is null ? "--db" : "--uri";
-        terminal.Print($"Next: cascadegraph query --name top-stories {option} {target}");
+        string graph = $"{target}" is var name && name.Contains(' ') ? $"{option} \"{name}\"" : $"{option} {name}";
+        terminal.Print($"Next: cascadegraph query --name top-stories {graph}");
+        terminal.Print($"Watch these stories spread: cascadegraph explore {graph}");
         return ExitCode.Done;
 
         async Task<(ComputeSummary, CypherResult, CypherResult)> SyncAndQueryAsync(CascadeStore store)
