@@ -52,7 +52,7 @@ function write(name, content) {
 }
 
 try {
-  if (parseInt(process.versions.node) < 20) throw new Error(`The page needs Node.js 20 or later, not ${process.version}.`)
+  if (parseInt(process.versions.node) < 20) throw new Error(`Node.js must be 20 or later, not ${process.version}.`)
   fs.mkdirSync(output, { recursive: true })
   const modules = path.join(install(), 'node_modules')
   const { outputFiles, metafile } = await createRequire(modules + path.sep)('esbuild').build({

@@ -70,7 +70,7 @@ export function resultScene(graph: ResultGraph, { width, height }: Size, theme: 
     return {
       id: node.elementId, x: across(bodies[index].x), y: down(bodies[index].y), radius: isSeed ? 1.3 * radius : radius,
       shape: isSeed ? 'diamond' : 'ellipse', colour: isSeed ? theme.seed : colourOfKind(graph, kindOf(node), theme),
-      opacity: 1, hasRing: false, hasHalo: false, label: bodies.length <= MOST_LABELLED ? captionOf(node) : '',
+      opacity: 1, isRing: false, hasHalo: false, label: bodies.length <= MOST_LABELLED ? captionOf(node) : '',
     }
   })
   return { width, height, marks, links, axis: null }

@@ -33,7 +33,8 @@ export function GraphCanvas({ scene, theme, description, hintOf, onSelect, onKey
 
   useLayoutEffect(() => {
     const created = graph.current = createGraph(holder.current!)
-    created.on('tap', ({ target }: EventObjectNode) => select.current(target.group ? target.id() : null))
+    created.on('tap', ({ target }: EventObjectNode) =>
+      select.current(Object.is(target, created) ? null : target.id()))
     created.on('mouseover', 'node', ({ target }: EventObjectNode) =>
       setHovered({ id: target.id(), ...target.renderedPosition() }))
     created.on('mouseout viewport remove', () => setHovered(null))

@@ -23,15 +23,15 @@ export function AxisSvg({ scene, theme, xOf }: Props & { xOf: (x: number) => num
 }
 
 export function MarkSvg({ mark, theme }: { mark: Mark, theme: Theme }): VNode {
-  const { x, y, radius, shape } = mark
-  const paint = { 'fill': mark.colour, 'stroke': theme.ink, 'stroke-width': mark.hasRing ? ringWidth(mark) : 0 }
+  const { x, y, radius, shape, colour } = mark
   const box = { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }
   return (
     <g opacity={mark.opacity}>
       {mark.hasHalo && <circle cx={x} cy={y} r={radius + HALO} fill={theme.ink} opacity="0.25" />}
       {shape === 'diamond'
-        ? <path d={diamondPath(mark, radius)} {...paint} />
-        : <rect {...box} rx={shape === 'ellipse' ? radius : radius / 2} {...paint} />}
+        ? <path d={diamondPath(mark, radius)} fill={colour} />
+        : <rect {...box} rx={shape === 'ellipse' ? radius : radius / 2} fill={colour} />}
+      {mark.isRing && <circle cx={x} cy={y} r={radius - ringWidth(mark)} fill={theme.paper} />}
     </g>
   )
 }
@@ -63,7 +63,9 @@ export function SceneSvg({ scene, theme }: Props): VNode {
       ))}
       {scene.marks.map((mark) => <MarkSvg key={mark.id} mark={mark} theme={theme} />)}
       <g font-size={LABEL_SIZE} text-anchor="middle" stroke={theme.paper} stroke-width="3" paint-order="stroke">
-        {labelled.map(({ id, x, y, radius, label }) => <text key={id} x={x} y={y - radius - 5}>{label}</text>)}
+        {labelled.map(({ id, x, y, radius, label, isLabelLeft }) => isLabelLeft
+          ? <text key={id} x={x - radius - 4} y={y + 4} text-anchor="end">{label}</text>
+          : <text key={id} x={x} y={y - radius - 5}>{label}</text>)}
       </g>
     </g>
   )

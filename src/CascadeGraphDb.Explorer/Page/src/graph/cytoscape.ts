@@ -17,11 +17,15 @@ export function stylesOf(theme: Theme): StylesheetJson {
   const styles: Record<string, Record<string, string | number>> = {
     'node': {
       'width': 'data(size)', 'height': 'data(size)', 'shape': 'data(shape)', 'background-color': 'data(colour)',
-      'opacity': 'data(opacity)', 'border-width': 'data(ring)', 'border-color': theme.ink,
+      'opacity': 'data(opacity)', 'border-width': 'data(ring)', 'border-color': 'data(colour)',
     },
+    'node[?isRing]': { 'background-color': theme.paper },
     'node[?label]': {
       'label': 'data(label)', 'color': theme.ink, 'font-family': theme.font, 'font-size': LABEL_SIZE, 'z-index': 2,
       'text-margin-y': -3, 'text-outline-color': theme.paper, 'text-outline-width': 2,
+    },
+    'node[?isLabelLeft]': {
+      'text-halign': 'left', 'text-valign': 'center', 'text-margin-x': -4, 'text-margin-y': 0, 'z-index': 1,
     },
     'node[?hasHalo]': {
       'underlay-color': theme.ink, 'underlay-opacity': 0.25, 'underlay-padding': HALO, 'underlay-shape': 'ellipse',
@@ -54,7 +58,7 @@ function elementsOf({ marks, links }: Scene): ElementDefinition[] {
     link.form === 'curve' ? controlPoints(places.get(link.source)!, places.get(link.target)!) : {}
   return [
     ...marks.map((mark) => ({
-      data: { ...mark, size: 2 * mark.radius, ring: mark.hasRing ? ringWidth(mark) : 0 },
+      data: { ...mark, size: 2 * mark.radius - ringWidth(mark), ring: ringWidth(mark) },
       position: { x: mark.x, y: mark.y },
     })),
     ...links.map((link) => ({ data: { ...link, curve: CURVES[link.form], ...shapeOf(link) } })),

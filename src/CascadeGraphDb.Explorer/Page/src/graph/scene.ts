@@ -20,9 +20,12 @@ export interface Mark extends Point {
   shape: Shape
   colour: string
   opacity: number
-  hasRing: boolean
+  /** Drawn with a hole in it. */
+  isRing: boolean
   hasHalo: boolean
   label: string
+  /** Whether the label stands to the left, and not above. */
+  isLabelLeft?: boolean
 }
 
 export interface Link {
@@ -44,8 +47,10 @@ export interface Axis {
 /** How far along a curve's width its first control point is, and how far from the end its second. */
 export const BEND = 0.3
 export const LABEL_SIZE = 11
+/** About the widest that a character of a label is on average, in any system's font. */
+export const CHARACTER_WIDTH = 7
 export const HALO = 6
-export const ringWidth = ({ radius }: Mark): number => Math.min(1.6, 0.5 + radius / 8)
+export const ringWidth = ({ isRing, radius }: Mark): number => isRing ? radius / 2 : 0
 
 export const diamondPath = ({ x, y }: Point, radius: number): string =>
   `M${x} ${y - radius}l${radius} ${radius} ${-radius} ${radius} ${-radius} ${-radius}z`

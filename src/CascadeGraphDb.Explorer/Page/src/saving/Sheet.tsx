@@ -1,11 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact'
+import { CHARACTER_WIDTH } from '../graph/scene'
 import { extent, sum } from '../shared/lists'
 import type { Size } from '../shared/size'
 import type { Theme } from '../shared/theme'
 import { shortened } from '../shared/words'
 
-/** About the widest that a character of 12 pixels is on average, in any system's font. */
-export const CHARACTER_WIDTH = 7.2
 export const LINE_HEIGHT = 18
 
 const MARGIN = 24

@@ -19,7 +19,7 @@ export function percent(share: number): string {
 
 /** Phi comes as its logarithm, since it can be far beyond a double's range. */
 export function fromLog10(log10: number): string {
-  if (log10 > -3.0001 && log10 < 4.9999) return rounded(10 ** log10)
+  if (log10 > -3.0001 && log10 < 3.9999) return rounded(10 ** log10)
   const exponent = Math.floor(log10 + 0.0003)
   const digits = rounded(Math.max(1, 10 ** (log10 - exponent)))
   const raised = `${exponent}`.replace('-', '⁻').replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])
@@ -32,8 +32,10 @@ export function duration(seconds: number): string {
   return `${amount >= 10 ? whole(Math.round(amount)) : Number(amount.toPrecision(2))} ${name}`
 }
 
-export const moment = (milliseconds: number): string =>
-  `${new Date(milliseconds).toISOString().slice(0, 19).replace('T', ' ')} UTC`
+/** Empty for a time in the 1970s, which is really a count of seconds or periods from some other start. */
+export const moment = (milliseconds: number): string => milliseconds >= 0 && milliseconds < Date.UTC(1980, 0)
+  ? ''
+  : `${new Date(milliseconds).toISOString().slice(0, 19).replace('T', ' ')} UTC`
 
 export function shortened(text: string, most: number): string {
   const characters = [...text]

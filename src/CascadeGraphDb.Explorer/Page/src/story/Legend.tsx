@@ -6,9 +6,9 @@ import type { Look } from './storyScene'
 /** The marks of the key, each with its meaning as its label. */
 export function legendOf({ voters, colouring, theme }: Look): Mark[] {
   const dot: Mark = {
-    id: '', x: 7, y: 7, radius: 5, shape: 'ellipse', colour: '', opacity: 1, hasRing: false, hasHalo: false, label: '',
+    id: '', x: 7, y: 7, radius: 5, shape: 'ellipse', colour: '', opacity: 1, isRing: false, hasHalo: false, label: '',
   }
-  const collision = { ...dot, colour: theme.paper, hasRing: true, label: 'collision' }
+  const collision = { ...dot, colour: theme.muted, isRing: true, label: 'collision' }
   return [
     { ...dot, shape: 'diamond', radius: 7, colour: theme.seed, label: 'seed' },
     ...voters.some(({ cascadeCount }) => cascadeCount > 1) ? [collision] : [],

@@ -27,7 +27,7 @@ export function PlotPoints({ plot, look }: LayerProps): VNode {
   const { voters, colouring, theme } = look
   const { left, right, top, bottom } = plot
   const seeds = new Set(voters.filter(({ parent }) => !parent)
-    .map((seed) => diamondPath(plot.pointOf(seed), 1 + 0.7 * dotWidth(look))))
+    .map((seed) => diamondPath(plot.pointOf(seed), 2 + 0.7 * dotWidth(look))))
   const grid = [
     ...plot.xTicks.map(({ at }) => `M${at} ${top}V${bottom}`),
     ...plot.yTicks.map(({ at }) => `M${left} ${at}H${right}`),

@@ -35,8 +35,8 @@ export function Spread({ story, route, theme }: ViewProps & { story: StoryPictur
     { version: story.version })
   const details = remote.data?.user === user ? remote.data : null
   const folding = useMemo(() => describeFolding(pieces), [pieces])
-  const note = `Size shows φ. ${showsWeakLinks(look.voters) ? '' : 'Only the strongest link to each voter is drawn. '}`
-    + folding
+  const note = `Size shows φ, and colour ${look.colouring.meaning}. `
+    + (showsWeakLinks(look.voters) ? '' : 'Only main links are drawn. ') + folding
 
   const choose = (voter: string | null): void => route.set({ voter })
   const pieceOf = (id: string | null): Piece | undefined => pieces.find((piece) => piece.id === id)

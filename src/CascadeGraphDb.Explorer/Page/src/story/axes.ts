@@ -6,10 +6,8 @@ import type { Voter } from './voters'
 
 export interface Placing extends Axis {
   xOf: (voter: Voter) => number
-  /** Marks this close in x must keep clear of each other in y. */
-  columnWidth: number
-  /** How far to the right the marks of a crowded column may step aside. */
-  slack: number
+  /** From one depth to the next, or 0 for time, which has no steps. */
+  step: number
 }
 
 const [MINUTE, HOUR, DAY, YEAR] = [60, 3600, 86_400, 31_557_600]
@@ -18,7 +16,7 @@ const ROUND_TIMES = [
   6 * HOUR, 12 * HOUR, ...[1, 2, 5, 10, 30, 90].map((days) => days * DAY),
   ...[1, 2, 5, 10, 50, 200, 1000, 10_000].map((years) => years * YEAR),
 ]
-const TICK_GAP = 80
+const TICK_GAP = 64
 
 export function depthAxis(depths: number[], left: number, right: number): Placing {
   const deepest = Math.max(1, extent(depths, Number)[1])
@@ -29,18 +27,17 @@ export function depthAxis(depths: number[], left: number, right: number): Placin
     name: 'Depth: the most steps from a seed',
     ticks: ticks.map((depth) => ({ x: x(depth), label: `${depth}` })),
     xOf: (voter) => x(voter.depth),
-    columnWidth: Math.max(step, 6),
-    slack: step / 2,
+    step,
   }
 }
 
-/** Most stories have a long, thin tail, so the scale is logarithmic where half the votes fall in its first tenth. */
+/** The scale is logarithmic for a story with a long, thin tail, as most have. */
 export function timeAxis(voters: Voter[], left: number, right: number): Placing {
   const at = (share: number): number => voters[Math.floor(share * (voters.length - 1))].seconds
   const last = at(1) || 1
-  const isLog = at(0.5) < last / 10
+  const isLog = at(0.9) < 0.4 * last
   const x = isLog
-    ? scaleSymlog([0, last], [left, right]).constant(Math.max(at(0.1), last / 1e5))
+    ? scaleSymlog([0, last], [left, right]).constant(Math.max(at(0.3), last / 1e5))
     : scaleLinear([0, last], [left, right])
   const step = ROUND_TIMES.find((time) => x(time) - left >= TICK_GAP) ?? Infinity
   const candidates = isLog ? ROUND_TIMES : Array.from({ length: Math.floor(last / step) }, (_, n) => (n + 1) * step)
@@ -52,7 +49,6 @@ export function timeAxis(voters: Voter[], left: number, right: number): Placing 
     name: `Time since the first vote${isLog ? ' (log scale)' : ''}`,
     ticks: times.map((time) => ({ x: x(time), label: time ? duration(time) : '0' })),
     xOf: (voter) => x(voter.seconds),
-    columnWidth: 12,
-    slack: 0,
+    step: 0,
   }
 }

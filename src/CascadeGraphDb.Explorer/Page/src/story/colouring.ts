@@ -7,6 +7,7 @@ export interface Colouring {
   /** The colour of the voter's group. A seed's own mark is red instead. */
   of: (voter: Voter) => string
   key: { colour: string, name: string }[]
+  meaning: string
 }
 
 /**
@@ -21,10 +22,11 @@ export function byCascade(voters: Voter[], theme: Theme, slots: string[]): Colou
     slots[theme.series.findIndex((_, slot) => !leaders.includes(slots[slot]))] = seed
   }
   const colours = new Map(leaders.map((seed) => [seed, theme.series[slots.indexOf(seed)]]))
-  const key = [...colours].map(([seed, colour]) => ({ colour, name: shortened(seed, 14) }))
+  const key = [...colours].map(([seed, colour]) => ({ colour, name: shortened(seed, 12) }))
   return {
     of: (voter) => colours.get(seedOf(voter)) ?? theme.other,
     key: groups.length > leaders.length ? [...key, { colour: theme.other, name: 'other seeds' }] : key,
+    meaning: 'the seed that gives most of it',
   }
 }
 
@@ -38,5 +40,6 @@ export function byTier(voters: Voter[], theme: Theme): Colouring {
   return {
     of: ({ tier }) => colours.get(tier) ?? theme.other,
     key: tiers.length > shared.length ? [...key, { colour: theme.other, name: 'alone in its tier' }] : key,
+    meaning: 'the voters who were reached in the same way',
   }
 }

@@ -16,6 +16,7 @@ export const MOST_MARKS = 6400
 
 const SMALLEST_FOLDED_TIER = 5
 const MOST_PINNED = 100
+const SEEDS_SHARE = 1 / 50
 
 export const isFold = (piece: Piece): boolean => piece.voters.length > 1
 export const markId = (voter: Voter): string => `v${voter.index}`
@@ -37,7 +38,7 @@ function hideTiers(voters: Voter[], most: number): Hiding | null {
   return marks <= most ? hiding : null
 }
 
-/** Keeps the voters through whom the story reached most others. Each gets one fold at most. */
+/** Keeps the leading seeds, and the voters through whom the story reached most others. Each gets one fold at most. */
 function hideBranches(voters: Voter[], most: number): Hiding {
   const reach = voters.map(() => 1)
   for (const { parent, index } of voters.toReversed()) {
@@ -45,7 +46,8 @@ function hideBranches(voters: Voter[], most: number): Hiding {
   }
   const hiding: Hiding = voters.map(() => 'rest')
   const ranked = voters.toSorted((left, right) => reach[right.index] - reach[left.index])
-  for (const voter of ranked.slice(0, Math.floor((most - 1) / 2))) hiding[voter.index] = null
+  const seeds = ranked.filter(({ parent }) => !parent).slice(0, most * SEEDS_SHARE)
+  for (const voter of [...new Set([...seeds, ...ranked])].slice(0, (most - 1) / 2)) hiding[voter.index] = null
   return hiding
 }
 

@@ -1,14 +1,14 @@
 import { scaleLinear } from 'd3-scale'
-import type { Axis, Point } from '../graph/scene'
+import { type Axis, CHARACTER_WIDTH } from '../graph/scene'
 import { clamp, extent, groupBy, sum } from '../shared/lists'
 import type { Size } from '../shared/size'
-import { depthAxis, timeAxis } from './axes'
+import { depthAxis, type Placing, timeAxis } from './axes'
 import { isFold, type Piece } from './folding'
+import { type Disc, part } from './parting'
 import type { Voter } from './voters'
 
-export interface Spot extends Point {
+export interface Spot extends Disc {
   piece: Piece
-  radius: number
 }
 
 export interface Layout extends Size {
@@ -16,8 +16,13 @@ export interface Layout extends Size {
   axis: Axis
 }
 
-const MARGIN = { left: 48, right: 36, top: 28, bottom: 50 }
-const GAP = 1.5
+export const LONGEST_LABEL = 14
+
+const MARGIN = { left: 28, right: 28, top: 26, bottom: 48 }
+const [NARROWEST_COLUMN, TIME_COLUMN, TALLEST_ROW] = [10, 15, 40]
+const [LEAST_RISE, STEEPEST] = [30, 2.5]
+/** The share of the way to the next depth that a crowded column may spread over. */
+const SLACK = 0.6
 
 /** Gives each branch a band of its own, as tall as it has ends, and each piece the middle of its band, from 0 to 1. */
 function bands(pieces: Piece[]): Map<Piece, number> {
@@ -25,7 +30,7 @@ function bands(pieces: Piece[]): Map<Piece, number> {
   const ends = new Map<Piece | null, number>()
   const endsOf = (piece: Piece | null): number => ends.get(piece)!
   for (const piece of [...pieces.toReversed(), null]) ends.set(piece, sum(children.get(piece) ?? [], endsOf) || 1)
-  children.get(null)!.sort((left, right) => endsOf(right) - endsOf(left))
+  children.get(null)!.sort((left, right) => Number(isFold(left)) - Number(isFold(right)) || endsOf(right) - endsOf(left))
 
   const middles = new Map<Piece, number>()
   for (const piece of [null, ...pieces]) {
@@ -39,39 +44,6 @@ function bands(pieces: Piece[]): Map<Piece, number> {
   return middles
 }
 
-/**
- * Moves a column's spots as little as will part them: neighbours that touch are joined into a run, which is centred on
- * where they wanted to be. A column that is too full steps sideways in lanes.
- */
-function part(column: Spot[], top: number, bottom: number, slack: number): void {
-  column.sort((upper, lower) => upper.y - lower.y)
-  const crowding = Math.max(1, sum(column, ({ radius }) => 2 * radius + GAP) / (bottom - top))
-  const heightOf = ({ radius }: Spot): number => (2 * radius + GAP) / crowding
-  const runs: { spots: Spot[], start: number, height: number }[] = []
-  for (const spot of column) {
-    let run = { spots: [spot], start: spot.y - heightOf(spot) / 2, height: heightOf(spot) }
-    for (;;) {
-      run.start = clamp(run.start, top, bottom - run.height)
-      const last = runs.at(-1)
-      if (!last || last.start + last.height <= run.start) break
-      const spots = [...runs.pop()!.spots, ...run.spots]
-      const start = last.start + (run.start - last.height - last.start) * run.spots.length / spots.length
-      run = { spots, start, height: last.height + run.height }
-    }
-    runs.push(run)
-  }
-
-  for (const run of runs) {
-    for (const spot of run.spots) {
-      spot.y = run.start + heightOf(spot) / 2
-      run.start += heightOf(spot)
-    }
-  }
-  const lanes = Math.ceil(crowding)
-  const laneWidth = Math.min(slack / lanes, 2 * extent(column, ({ radius }) => radius)[1] + GAP)
-  column.forEach((spot, place) => spot.x += place % lanes * laneWidth)
-}
-
 /** A voter's size grows with the logarithm of its phi, and a fold's with that of its number of voters. */
 function sizing(voters: Voter[], largest: number): (piece: Piece) => number {
   const byPhi = scaleLinear(extent(voters, ({ log10Phi }) => log10Phi), [Math.max(2, largest / 3), largest])
@@ -82,19 +54,45 @@ function sizing(voters: Voter[], largest: number): (piece: Piece) => number {
   }
 }
 
-/** Places the pieces by depth or by time from left to right. A fold stands where its first voter would. */
+/** Marks are as large as the picture's area, its narrow columns and its fullest column allow. */
+function largestRadius(area: number, marks: number, { step }: Placing, fullest: number, tall: number): number {
+  const byArea = (step ? 0.2 : 0.16) * Math.sqrt(area / marks)
+  const byColumns = step ? Math.min(step / 2, Math.sqrt(SLACK * step * tall / fullest) / 1.7) : Infinity
+  return clamp(Math.min(byArea, Math.max(byColumns, 5)), 3, 14)
+}
+
+/**
+ * Places the pieces by depth or by time from left to right, and a fold where its first voter would be. Each heads
+ * from its parent towards its band, but only so steeply, or a deep story would be all upright lines.
+ */
 export function layOut(voters: Voter[], pieces: Piece[], byTime: boolean, { width, height }: Size): Layout {
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom]
+  const [, longestName] = extent(pieces, ({ parent, voters: [first] }) => parent ? 0 : first.id.length)
+  const left = MARGIN.left + CHARACTER_WIDTH * clamp(longestName, 4, LONGEST_LABEL)
+  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom]
   const axis = byTime
     ? timeAxis(voters, left, right)
     : depthAxis(pieces.map((piece) => piece.voters[0].depth), left, right)
-  const radiusOf = sizing(voters, clamp(0.2 * Math.sqrt(width * height / pieces.length), 3, 14))
+  const xOf = (piece: Piece): number => axis.xOf(piece.voters[0])
+  const columnWidth = axis.step ? Math.ceil(NARROWEST_COLUMN / axis.step) * axis.step : TIME_COLUMN
+  const columns = [...groupBy(pieces, (piece) => Math.ceil((xOf(piece) - left - 0.01) / columnWidth))]
+    .sort(([one], [other]) => one - other).map(([, column]) => column)
+  const [, fullest] = extent(columns, ({ length }) => length)
+
+  const radiusOf = sizing(voters, largestRadius(width * height, pieces.length, axis, fullest, bottom - top))
+  const room = { top, bottom, row: Math.min(TALLEST_ROW, (bottom - top) / fullest), slack: SLACK * axis.step }
   const middles = bands(pieces)
-  const spots = pieces.map((piece) => ({
-    piece, x: axis.xOf(piece.voters[0]), y: top + (bottom - top) * middles.get(piece)!, radius: radiusOf(piece),
-  }))
-  for (const column of groupBy(spots, ({ x }) => Math.round((x - left) / axis.columnWidth)).values()) {
-    part(column, top, bottom, axis.slack)
+  const spots = new Map<Piece | null, Spot>()
+  for (const column of columns) {
+    part(column.map((piece) => {
+      const spot = { piece, x: xOf(piece), y: top + (bottom - top) * middles.get(piece)!, radius: radiusOf(piece) }
+      const parent = spots.get(piece.parent)
+      if (parent) {
+        const most = LEAST_RISE + STEEPEST * Math.abs(spot.x - parent.x)
+        spot.y = parent.y + most * Math.tanh((spot.y - parent.y) / most)
+      }
+      spots.set(piece, spot)
+      return spot
+    }), room)
   }
-  return { width, height, spots, axis }
+  return { width, height, axis, spots: [...spots.values()] }
 }

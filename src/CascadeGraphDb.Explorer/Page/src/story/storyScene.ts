@@ -1,10 +1,10 @@
-import { LABEL_SIZE, type Link, type Mark, type Scene } from '../graph/scene'
+import { CHARACTER_WIDTH, LABEL_SIZE, type Link, type Mark, type Scene } from '../graph/scene'
 import { sum } from '../shared/lists'
 import type { Theme } from '../shared/theme'
 import { shortened, whole } from '../shared/words'
 import type { Colouring } from './colouring'
 import { isFold, markId, type Piece } from './folding'
-import type { Layout, Spot } from './layout'
+import { type Layout, LONGEST_LABEL, type Spot } from './layout'
 import type { Selection, Voter } from './voters'
 
 /** Everything that decides how a story looks at one moment. */
@@ -17,7 +17,7 @@ export interface Look {
   theme: Theme
 }
 
-/** More links than this, beside each voter's strongest, would hide the cascades. */
+/** More links than this, beside each voter's main one, would hide the cascades. */
 const MOST_WEAK_LINKS = 600
 const MOST_FRIENDS = 200
 const FEW_MARKS = 40
@@ -26,14 +26,17 @@ const [NOT_YET, DIMMED] = [0.07, 0.22]
 export const showsWeakLinks = (voters: Voter[]): boolean =>
   sum(voters, ({ friends }) => Math.max(0, friends.length - 1)) <= MOST_WEAK_LINKS
 
+const isSeed = (piece: Piece): boolean => !piece.voters[0].parent && !isFold(piece)
+
 /** Labels these spots in turn, passing over any label that would cover an earlier one. */
 function labelsOf(spots: Spot[]): Map<Piece, string> {
   const labels = new Map<Piece, string>()
   const taken: { x: number, y: number, half: number }[] = []
-  for (const { piece, x, y: middle, radius } of spots) {
-    const text = isFold(piece) ? `+${whole(piece.voters.length)}` : shortened(piece.voters[0].id, 14)
-    const [y, half] = [middle - radius, 0.32 * LABEL_SIZE * text.length + 4]
-    if (!taken.some((other) => Math.abs(other.y - y) < 1.4 * LABEL_SIZE && Math.abs(other.x - x) < other.half + half)) {
+  for (const { piece, radius, ...centre } of spots) {
+    const text = isFold(piece) ? `+${whole(piece.voters.length)}` : shortened(piece.voters[0].id, LONGEST_LABEL)
+    const half = CHARACTER_WIDTH * text.length / 2 + 2
+    const [x, y] = piece.parent ? [centre.x, centre.y - radius - LABEL_SIZE] : [centre.x - radius - half, centre.y]
+    if (!taken.some((other) => Math.abs(other.y - y) < 1.1 * LABEL_SIZE && Math.abs(other.x - x) < other.half + half)) {
       taken.push({ x, y, half })
       labels.set(piece, text)
     }
@@ -47,9 +50,9 @@ function worthLabels(spots: Spot[], { selection, colouring, theme }: Look, chain
   if (spots.length <= FEW_MARKS) return spots
   const folds = spots.filter(({ piece }) => isFold(piece))
     .sort((left, right) => right.piece.voters.length - left.piece.voters.length)
-  const leaders = spots.filter(({ piece }) =>
-    !piece.parent && !isFold(piece) && colouring.of(piece.voters[0]) !== theme.other)
-  return [...leaders, ...folds.slice(0, 10)]
+  const seeds = spots.filter(({ piece }) => isSeed(piece))
+  const leaders = seeds.filter(({ piece }) => colouring.of(piece.voters[0]) !== theme.other)
+  return [...leaders, ...folds.slice(0, 6), ...seeds.filter(({ x }) => x === spots[0].x)]
 }
 
 export function storyScene({ spots, axis, width, height }: Layout, look: Look): Scene {
@@ -60,34 +63,39 @@ export function storyScene({ spots, axis, width, height }: Layout, look: Look): 
   const labels = labelsOf(worthLabels(spots, look, chain))
   const drawn = new Set(spots.map(({ piece }) => piece.id))
   const hasWeakLinks = showsWeakLinks(voters)
-  const thickness = spots.length <= FEW_MARKS ? 1.8 : 1.1
+  // A seed that is nobody's main friend still gets one link, or it would seem to have started nothing.
+  const linked = new Set(spots.map(({ piece }) => piece.parent?.voters[0]))
+  const unlinked = new Set(voters.filter((voter) => !voter.parent && !linked.has(voter)).map(({ index }) => index))
+  const thickness = spots.length <= FEW_MARKS ? 1.8 : spots.length <= 400 ? 1.1 : 0.9
+  const faintness = hasWeakLinks && spots.length > FEW_MARKS ? 0.3 : 0.8
   const marks: Mark[] = []
   const links: Link[] = []
 
   for (const { piece, x, y, radius } of spots) {
     const [voter] = piece.voters
     const [isAlone, hasCome] = [!isFold(piece), voter.order <= until]
-    const isSeed = isAlone && !voter.parent
     const colour = isAlone || piece.parent ? colouring.of(voter) : theme.other
     const presence = (isLit: boolean): number => !hasCome ? NOT_YET : selection && !isLit ? DIMMED : 1
     marks.push({
       id: piece.id, x, y, radius,
-      shape: isSeed ? 'diamond' : isAlone ? 'ellipse' : 'round-rectangle',
-      colour: isSeed ? theme.seed : colour,
-      opacity: presence(selection !== null && piece.voters.some((one) => lit.has(one))) * (isAlone ? 1 : 0.7),
-      hasRing: isAlone && voter.cascadeCount > 1,
+      shape: isSeed(piece) ? 'diamond' : isAlone ? 'ellipse' : 'round-rectangle',
+      colour: isSeed(piece) ? theme.seed : colour,
+      opacity: presence(selection !== null && piece.voters.some((one) => lit.has(one))),
+      isRing: isAlone && voter.cascadeCount > 1,
       hasHalo: isAlone && voter === selection?.voter,
       label: hasCome ? labels.get(piece) ?? '' : '',
+      isLabelLeft: !piece.parent,
     })
 
     const link = (source: string, style: Omit<Link, 'id' | 'source' | 'target'>): void => {
       if (drawn.has(source)) links.push({ id: `${source}>${piece.id}`, source, target: piece.id, ...style })
     }
     const weaker = isAlone ? voter.friends.filter((friend) => friend !== voter.parent?.index) : []
-    for (const friend of voter === selection?.voter ? weaker.slice(-MOST_FRIENDS) : hasWeakLinks ? weaker : []) {
+    const usual = weaker.filter((friend) => unlinked.delete(friend) || hasWeakLinks)
+    for (const friend of voter === selection?.voter ? weaker.slice(-MOST_FRIENDS) : usual) {
       link(markId(voters[friend]), voter === selection?.voter
         ? { form: 'dashes', colour: theme.muted, width: 1, opacity: 0.7 * presence(true) }
-        : { form: 'line', colour: theme.other, width: 0.7, opacity: hasCome ? 0.3 * presence(false) : 0 })
+        : { form: 'line', colour: theme.other, width: 0.7, opacity: hasCome ? faintness * presence(false) : 0 })
     }
     if (piece.parent) {
       link(piece.parent.id, isAlone && chain.has(voter)

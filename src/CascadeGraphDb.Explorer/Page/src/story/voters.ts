@@ -13,7 +13,7 @@ export interface Voter {
   cascadeCount: number
   /** The index of the seed that gives most of its phi. */
   seed: number
-  /** Its strongest friend, or null for a seed. */
+  /** Its main friend, by default the one with the largest phi, or null for a seed. */
   parent: Voter | null
   /** The indexes of its friends who voted earlier. */
   friends: number[]
@@ -40,7 +40,7 @@ export function votersOf({ voters: columns }: StoryPicture): Voter[] {
 /** A selected voter, and those who are lit up with it. */
 export interface Selection {
   voter: Voter
-  /** From a seed to the voter, through each one's strongest friend. */
+  /** From a seed to the voter, through each one's main friend. */
   chain: Voter[]
   /** The others in its tier. */
   peers: Voter[]

@@ -39,7 +39,7 @@ export function VoterPanel({ user, story, look, details, route }: Props): VNode 
       )}
       {selection?.voter.parent && (
         <section id="chain">
-          <h3>Chain from the seed <small>through each one's strongest friend</small></h3>
+          <h3>Chain from the seed <small>through each one's main friend</small></h3>
           <Some kind="chips chain" items={selection.chain} first={12} show={chip} />
         </section>
       )}

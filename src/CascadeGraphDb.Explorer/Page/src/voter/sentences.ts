@@ -19,13 +19,14 @@ function sourcesOf(shares: SeedShare[]): string {
 }
 
 /** Sets phi against alpha, which is what a fan of one seed and of nobody else gets. */
-function strengthOf({ log10Phi }: Voter, alpha: number): string {
+function strengthOf({ log10Phi, depth, friends }: Voter, alpha: number): string {
   const ratio = log10Phi - Math.log10(alpha)
   const start = `Their φ of ${fromLog10(log10Phi)} is`
-  if (Math.abs(ratio) < 0.003) return `${start} just what a seed gives one of its own fans.`
-  return ratio > 0
-    ? `${start} ${fromLog10(ratio)} times what a seed gives one of its own fans, since several paths add up.`
-    : `${start} ${fromLog10(-ratio)} times less than a seed gives one of its own fans, since each step weakens it.`
+  if (Math.abs(ratio) < 0.003) return `${start} just what a seed gives a fan.`
+  // A seed's only fan can differ too, by the seed's weight or the link's own alpha.
+  const reason = depth === 1 && friends.length === 1 ? ''
+    : ratio > 0 ? ', since several paths add up' : ', since each step weakens it'
+  return `${start} ${fromLog10(Math.abs(ratio))} times ${ratio > 0 ? 'what' : 'less than'} a seed gives a fan${reason}.`
 }
 
 /** Says in plain words what a voter's numbers mean. The voter is missing where the picture does not hold the user. */
