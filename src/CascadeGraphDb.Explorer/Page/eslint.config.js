@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 export default defineConfig(
   js.configs.recommended,
   stylistic.configs.customize({ braceStyle: '1tbs', arrowParens: true, jsx: false }),
-  { rules: { '@stylistic/max-len': ['error', 120], '@stylistic/multiline-ternary': 'off' } },
+  { rules: { '@stylistic/max-len': ['error', 120], '@stylistic/list-style': 'off' } },
   { files: ['*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['**/*.ts', '**/*.tsx'],

@@ -50,12 +50,14 @@ public sealed partial class CascadeStore
     /// <summary>A user's earliest vote on each story, in no set order.</summary>
     public async Task<IReadOnlyList<UserVote>> ReadVotesOfAsync(string userId, CancellationToken cancellation = default)
     {
-        var times = new StoredTimes($"{Mapping.VoteType}.{Mapping.VoteTime}", Mapping.TimeUnit);
+        var times = StoredTimes.OfVotes(_session, remember: false);
+        Rows rows = await FindRowsAsync("explore/votes-of-user", userId, cancellation);
+        await times.SettleAsync(rows.Select(row => row[3]), cancellation);
         return
         [
-            .. from row in await FindRowsAsync("explore/votes-of-user", userId, cancellation)
+            .. from row in rows
                let id = Values.IdText(row[1])
-               let at = times.Read(row[3])
+               let at = times.ReadOrNull(row[3])
                where id is not null && at is not null
                group new UserVote(id, TitleOf(row[2]), at.Value) by id into votes
                select votes.MinBy(vote => vote.At),

@@ -12,6 +12,15 @@ interface Props {
   onRun: () => void
 }
 
+/** Left to itself, Chromium would type over a selection in inline styles, which the page's policy refuses. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view): boolean {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type' })
+    return true
+  },
+})
+
 export function Editor(props: Props): VNode {
   const holder = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView | null>(null)
@@ -36,6 +45,7 @@ export function Editor(props: Props): VNode {
         syntaxHighlighting(classHighlighter),
         bracketMatching(),
         history(),
+        typeOverSelection,
         placeholder('MATCH (story:Story) RETURN story LIMIT 10'),
         keymap.of([{ key: 'Mod-Enter', run }, ...defaultKeymap, ...historyKeymap]),
       ],

@@ -67,7 +67,7 @@ export function GraphCanvas({ scene, theme, description, hintOf, onSelect, onKey
         <AxisSvg scene={scene} theme={theme} xOf={(x) => view.left + view.zoom * x} />
       </svg>
       <div ref={holder} class="layer canvas" tabIndex={0} role="application" aria-label={description}
-        data-pointing={hovered !== null} onKeyDown={press} onPointerDown={() => holder.current!.focus()}
+        data-pointing={hovered !== null} onKeyDown={press} onClick={() => holder.current!.focus()}
         onPointerLeave={() => setHovered(null)} />
       <div class="zoom">
         <button aria-label="Zoom in" onClick={() => zoom(STEP)}>+</button>

@@ -51,7 +51,7 @@ export function useRoute(): Route {
     const timer = setTimeout(() => {
       rewritten.current = Date.now()
       if (location.hash === before) history.replaceState(null, '', hash)
-    }, rewritten.current + REWRITE_MS - Date.now())
+    }, Math.max(0, rewritten.current + REWRITE_MS - Date.now()))
     return () => clearTimeout(timer)
   }, [hash])
 

@@ -30,7 +30,8 @@ function bands(pieces: Piece[]): Map<Piece, number> {
   const ends = new Map<Piece | null, number>()
   const endsOf = (piece: Piece | null): number => ends.get(piece)!
   for (const piece of [...pieces.toReversed(), null]) ends.set(piece, sum(children.get(piece) ?? [], endsOf) || 1)
-  children.get(null)!.sort((left, right) => Number(isFold(left)) - Number(isFold(right)) || endsOf(right) - endsOf(left))
+  children.get(null)!
+    .sort((left, right) => Number(isFold(left)) - Number(isFold(right)) || endsOf(right) - endsOf(left))
 
   const middles = new Map<Piece, number>()
   for (const piece of [null, ...pieces]) {

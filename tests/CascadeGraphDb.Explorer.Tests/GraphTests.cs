@@ -1,0 +1,115 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using CascadeGraphDb.Graph;
+
+namespace CascadeGraphDb.Explorer.Tests;
+
+public class GraphTests
+{
+    private static readonly GraphMapping OwnNames = new()
+    {
+        UserLabel = "Person",
+        UserId = "handle",
+        StoryLabel = "Post",
+        StoryId = "key",
+        LinkType = "FOLLOWED BY",
+        LinksReversed = true,
+        VoteType = "SHARED",
+        VoteTime = "when",
+        Prefix = "cg_",
+    };
+
+    [Fact]
+    public async Task A_graph_in_its_own_names_shows_what_the_files_show_and_is_only_read()
+    {
+        var watched = new WatchedClient();
+        await using var files = await Site.InMemory(Sample.Network());
+        await using var graph = await Site.OnGraph(
+            Sample.Network(), storeOptions: new() { Mapping = _ => OwnNames }, wrap: watched.Around);
+        watched.Sent.Clear();
+
+        await AssertSame(
+            files, graph, "stories", "story?story=comet", "story?story=comet&alpha=0.25", "story?story=quiet",
+            $"story?story={Uri.EscapeDataString(Sample.Markup)}", "voter?story=comet&user=4");
+        var named = (await graph.Get("queries")).AsArray().Single(query => (string)query["name"] == "top-stories");
+        Assert.Equal("comet", (string)(await graph.Query((string)named["text"], new { limit = 1 }))["rows"][0][0]);
+
+        Assert.All(watched.Sent, request => Assert.True(request.ReadOnly, request.Name));
+        Assert.Equal(
+            Directory.GetFiles(Repository.PathOf("cypher", "explore")).Select(Path.GetFileNameWithoutExtension).Order(),
+            watched.Sent.Select(request => request.Name.Split('/')).Where(name => name[0] == "explore")
+                .Select(name => name[1]).Distinct().Order());
+    }
+
+    [Fact]
+    public async Task Integer_ids_are_found_and_a_story_keeps_the_options_that_it_was_computed_with()
+    {
+        await using var site = await Site.OnGraph(network: null);
+        await site.Store.QueryAsync("""
+            CREATE (story:Story {id: 7, title: 1984}), (a:User {id: 1}), (b:User {id: 2}), (b)-[:FAN_OF]->(a),
+              (a)-[:VOTED {at: 10}]->(story), (b)-[:VOTED {at: 20}]->(story)
+            """);
+
+        Assert.Equal(1, (int)(await site.Get("stories"))["uncomputed"]);
+        Assert.Equal(0.5, (double)(await site.Get("story?story=7"))["alpha"]);
+        await site.Store.ComputeAsync(new ComputeOptions { Cascades = new() { Alpha = 0.2 } });
+        var story = await site.Get("story?story=7");
+
+        Assert.Equal((0.2, "1984"), ((double)story["alpha"], (string)story["title"]));
+        Assert.True((bool)(await site.Get("voter?story=7&user=2"))["voted"]);
+        await site.Get("story?story=007", HttpStatusCode.NotFound);
+    }
+
+    [Fact]
+    public async Task The_console_has_limits_and_a_lost_graph_is_reported_until_it_is_back()
+    {
+        var watched = new WatchedClient();
+        var options = new ExplorerOptions { MaxRows = 3, QueryTimeout = TimeSpan.FromSeconds(40) };
+        await using var site = await Site.OnGraph(Sample.Network(), options, new() { Retries = 0 }, watched.Around);
+
+        var many = await site.Query("MATCH (user:User) RETURN user.id");
+        Assert.Equal((3, true), (many["rows"].AsArray().Count, (bool)many["isTruncated"]));
+        Assert.Equal((true, options.QueryTimeout), (watched.Sent.Last().EnforceReadOnly, watched.Sent.Last().Timeout));
+        var exact = await site.Query("RETURN [$id] AS ids", new { id = 1234567890123456789 });
+        Assert.Equal("""[[["1234567890123456789"]]]""", exact["rows"].ToJsonString());
+
+        watched.Sent.Clear();
+        foreach (var cypher in new[]
+        {
+            "LOAD CSV FROM 'file:///votes.csv' AS row RETURN row",
+            "TERMINATE TRANSACTIONS 'neo4j-transaction-1'",
+            "CALL db.clearQueryCaches()",
+        })
+        {
+            Assert.NotNull((string)(await site.Query(cypher))["refusal"]);
+        }
+
+        Assert.Empty(watched.Sent);
+        Assert.NotNull((string)(await site.Query("MATCH (story:Story) SET story.votes = 0"))["refusal"]);
+        watched.Fault = new GraphException(GraphFault.Transient, "Too slow.") { IsTimeout = true };
+        Assert.Contains("stopped after 40 seconds", (string)(await site.Query("RETURN 1"))["refusal"]);
+
+        watched.Fault = new GraphException(GraphFault.Unavailable, "No answer.");
+        foreach (var route in new[] { "stories", "story?story=comet", "version?story=comet" })
+        {
+            Assert.EndsWith("No answer.", (string)(await site.Get(route, HttpStatusCode.ServiceUnavailable))["error"]);
+        }
+
+        watched.Fault = null;
+        Assert.Equal(7, (int)(await site.Get("stories"))["stories"][0]["votes"]);
+    }
+
+    private static async Task AssertSame(Site expected, Site actual, params string[] routes)
+    {
+        foreach (var route in routes)
+        {
+            Assert.Equal(WithoutVersion(await expected.Get(route)), WithoutVersion(await actual.Get(route)));
+        }
+
+        static string WithoutVersion(JsonNode reply)
+        {
+            reply.AsObject().Remove("version");
+            return reply.ToJsonString();
+        }
+    }
+}
