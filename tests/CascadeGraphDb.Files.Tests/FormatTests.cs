@@ -13,12 +13,13 @@ public class FormatTests
         [["User", "Story", "Time"], ["007", 1, First], ["duo", 1, First.AddSeconds(1)]];
 
     public static TheoryData<string> Formats =>
-        ["gzip", "bzip2", "zip", "digg zip", "tar.gz", "xlsx", "parquet", "parquet.gz"];
+        ["gzip", "bzip2", "zstd", "zip", "digg zip", "tar.gz", "xlsx", "parquet", "parquet.gz"];
 
     public static byte[] Sample(string format) => format switch
     {
         "gzip" => Gzip(Clean.Bytes()),
         "bzip2" => Bzip2(Clean.Bytes()),
+        "zstd" => Zstd(Clean.Bytes()),
         "zip" => Zip(
             null, ("README", "Some votes."), ("__MACOSX/._v.csv", "\0"), ("v.csv", Clean), ("f.csv", "fan,friend\n")),
         "digg zip" => Zip("digg2009_user", ("v.csv", Clean)),

@@ -29,7 +29,23 @@ public class MutationTests
     [InlineData("size\n1.5\n2\n")]
     [InlineData("{\"user\":{\"id\":1},\"story\":\"s\",\"time\":1}\n{\"fan\":\"\\u00e9\",\"friend\":[2]}\n")]
     [InlineData("[{\"user\":1,\"story\":\"s\",\"time\":1},\n{\"user\":2,\"story\":\"s\",\"time\":2}]")]
+    [InlineData("user,story,year,month,day,hour,parent,id\na,s,2024,3,14,10,,1\nb,s,2024,3,15,9,1,2\n")]
+    [InlineData("s\ta\t1500000000\t2\ta:0 a/b:10\nt\ta\t1500000000\t1\ta:0\n")]
+    [InlineData("['ROOT', 'ROOT', '0.0']->['a', '7', '0.0']\n['a', '7', '0.0']->['b', '7', '0.3']\n")]
+    [InlineData("x 1500000000,1 1500000009,2\ny 1500000005,2\n")]
+    [InlineData(GraphLayoutTests.Gml)]
+    [InlineData(GraphLayoutTests.GraphML)]
+    [InlineData(GraphLayoutTests.Pajek)]
+    [InlineData(GraphLayoutTests.Matrix)]
+    [InlineData(ServiceTests.Reddit)]
     public Task Text(string text) => InTime(() => Mutate(text.Bytes(), Enum.GetValues<FileKind>(), cases: 100));
+
+    [Theory]
+    [InlineData(ServiceTests.TwitterV1)]
+    [InlineData(ServiceTests.TwitterV2)]
+    [InlineData(ServiceTests.Jetstream)]
+    public Task Records(string text) =>
+        InTime(() => Mutate(ServiceTests.Lines(text).Bytes(), [FileKind.Votes, FileKind.Fans], cases: 100));
 
     [Theory]
     [MemberData(nameof(FormatTests.Formats), MemberType = typeof(FormatTests))]

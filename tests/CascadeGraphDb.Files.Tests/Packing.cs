@@ -19,6 +19,12 @@ internal static class Packing
     public static byte[] Bzip2(byte[] bytes) =>
         Made(output => BZip2.Compress(new MemoryStream(bytes), output, true, 1));
 
+    public static byte[] Zstd(byte[] bytes) => Made(output =>
+    {
+        using var zstd = new ZstdSharp.CompressionStream(output);
+        zstd.Write(bytes);
+    });
+
     public static byte[] Tar(params (string Name, string Text)[] entries) => Made(output =>
     {
         using var tar = new TarWriter(output);

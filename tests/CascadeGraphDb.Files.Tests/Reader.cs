@@ -32,6 +32,14 @@ internal static class Reader
             network.TimesOf(story).ToArray(),
             (user, at) => FormattableString.Invariant($"{id}/{network.UserIds[user]}@{at / 1e6m}"))));
 
+    public static string Parents(string text, ReadOptions? options = null) =>
+        Parents(Read(PipedVotes, text, options).Network);
+
+    /// <summary>"story/user", with "&lt;parent" where the vote names one.</summary>
+    public static string Parents(Network network) => string.Join(' ', network.StoryIds.SelectMany((id, story) =>
+        network.VotersOf(story).ToArray().Select((user, vote) =>
+            $"{id}/{network.UserIds[user]}<{network.StatedParentOf(story, vote)}".TrimEnd('<'))));
+
     public static string Links(string text, ReadOptions? options = null) =>
         Links(Read(PipedFans, text, options).Network);
 

@@ -84,7 +84,7 @@ public class TextTests
 
     [Theory]
     [InlineData("", "is empty")]
-    [InlineData("1,2,3\n4,5,6\n", "ReadOptions.Columns user=1,story=2,time=3")]
+    [InlineData("1,2,3\n4,5,6\n", "ReadOptions.Columns user=N,story=N,time=N")]
     [InlineData("1 2 3\n4 5 6\n", "no header")]
     [InlineData("1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n1 2 3\n4 5 6\n7\n1 2 3 4 5\n", "no header")]
     [InlineData("user,story\na,s\n", "no column for the time")]

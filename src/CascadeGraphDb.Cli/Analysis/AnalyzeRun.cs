@@ -10,8 +10,6 @@ namespace CascadeGraphDb.Cli;
 /// <summary>One pass from files to a folder of results, and the summary of it.</summary>
 internal sealed class AnalyzeRun(CascadeOptions cascades, int threads, Terminal terminal, CancellationToken stop)
 {
-    private const string Script = "import.sh";
-
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly AnalysisTotals _totals = new();
     private readonly List<string> _files = [];
@@ -46,8 +44,9 @@ internal sealed class AnalyzeRun(CascadeOptions cascades, int threads, Terminal 
 
         writer.Commit();
         _command = import.Command();
-        File.WriteAllText(Path.Combine(folder, Script), $"#!/bin/sh\ncd \"$(dirname \"$0\")\" && exec {_command}\n");
-        _files.AddRange([.. import.NetworkTables.Concat(import.StoryTables).Select(options.FileNameOf), Script]);
+        ImportScript.Write(folder, import);
+        _files.AddRange(import.NetworkTables.Concat(import.StoryTables).Select(options.FileNameOf));
+        _files.Add(ImportScript.Name);
     }
 
     public void Report(string folder, bool json)
@@ -65,7 +64,7 @@ internal sealed class AnalyzeRun(CascadeOptions cascades, int threads, Terminal 
         terminal.Print(FormattableString.Invariant($"Wrote {files} to {folder} in {all.TotalSeconds:F2} s."));
         if (_command is not null)
         {
-            terminal.Print($"With Neo4j stopped, run this in that folder, as {Script} does:");
+            terminal.Print(ImportScript.Advice);
             terminal.Print(_command);
         }
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Cli;
@@ -12,7 +11,7 @@ internal sealed class InspectVerb : Verb
 
     private readonly Argument<string[]> _files = new("file")
     {
-        Description = "One file, several, or - for standard input.",
+        Description = "Files, folders, or - for standard input.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -29,16 +28,9 @@ internal sealed class InspectVerb : Verb
             "inspect follows.tsv.gz --columns fan=source")
     {
         Add(_files);
-        _kind = this.With(new Option<string>("--as")
-        {
-            Description = "What the file holds. [default: told from the file]",
-            HelpName = "votes|fans|stories|weights|values",
-        });
-        _rows = this.With(new Option<int?>("--rows")
-        {
-            Description = "The rows to show. [default: 5]",
-            HelpName = "n",
-        });
+        _kind = this.Text(
+            "--as", "votes|fans|stories|weights|values", "What the file holds. [default: told from the file]");
+        _rows = this.Count("--rows", "The rows to show. [default: 5]");
         _json = this.AddJsonFlag("Print it as JSON.");
         _reading = new ReadingOptions(this, listAll: true);
     }
@@ -46,9 +38,7 @@ internal sealed class InspectVerb : Verb
     public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         ReadOptions options = _reading.Read(args, terminal);
-        FileKind? kind = args.GetValue(_kind) is not { } name ? null
-            : name.All(char.IsLetter) && Enum.TryParse(name, ignoreCase: true, out FileKind named) ? named
-            : throw new InputException($"--as must be {_kind.HelpName}, not '{name}'.");
+        FileKind? kind = args.Choice<FileKind>(_kind);
         int rows = args.Positive(_rows) ?? DefaultRows;
         FileReport[] reports =
             [.. args.GetRequiredValue(_files).SelectMany(file => NetworkReader.Inspect(file, options, kind, rows))];
@@ -73,7 +63,7 @@ internal sealed class InspectVerb : Verb
 
     private static void Print(Terminal terminal, FileReport report)
     {
-        terminal.Print(report.Source);
+        terminal.Print(ReadingReport.SourceOf(report));
         (string Label, string? Text)[] facts =
         [
             ("Holds", report.Kind.ToString().ToLowerInvariant()),

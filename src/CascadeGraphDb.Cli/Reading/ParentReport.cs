@@ -7,28 +7,21 @@ namespace CascadeGraphDb.Cli;
 /// <summary>Tells what became of the parents that votes name.</summary>
 internal static class ParentReport
 {
+    public static void SayIgnored(Terminal terminal) => terminal.Say(
+        "The votes have a parent column, which is ignored because there are fan links. "
+        + "To use it, give --parents stated or --parents fallback.");
+
     /// <summary>Says how many are usable, and why the rest are not.</summary>
-    /// <param name="terminal">Where to say it.</param>
-    /// <param name="input">What was read.</param>
-    /// <param name="ignoredUnasked">Whether the run leaves them out only because it has fan links.</param>
-    public static void Say(Terminal terminal, NetworkInput input, bool ignoredUnasked)
+    public static void Say(Terminal terminal, ParentCounts parents, long unknownPosts = 0)
     {
-        if (!input.Network.HasStatedParents && input.UnknownParentPosts == 0)
+        if (parents.Stated + unknownPosts == 0)
         {
             return;
         }
 
-        if (ignoredUnasked)
-        {
-            terminal.Say("The votes have a parent column, which is ignored because there are fan links. "
-                + "To use it, give --parents stated or --parents fallback.");
-            return;
-        }
-
-        ParentCounts parents = input.Network.ParentCounts;
         (long Count, string Cause)[] unusable =
         [
-            (input.UnknownParentPosts, "a post that is not in the files"),
+            (unknownPosts, "a post that is not in the files"),
             (parents.Absent, "a user with no vote on the story"),
             (parents.Later, "a later voter"),
             (parents.Self, "their own user"),
@@ -37,7 +30,7 @@ internal static class ParentReport
         string causes = string.Join(
             ", ", unusable.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} name {each.Cause}"));
         terminal.Say(
-            $"Of {Words.Count(parents.Stated + input.UnknownParentPosts, "stated parent")}, "
+            $"Of {Words.Count(parents.Stated + unknownPosts, "stated parent")}, "
             + (causes == "" ? "all are usable." : $"{parents.Usable:N0} are usable. Unusable: {causes}."));
     }
 

@@ -20,7 +20,7 @@ internal static class ReadingReport
         string layout = file.Layout == Layout.Table ? "" : $", in the {NameOf(file.Layout)} layout";
         string encoding = file.Encoding is null or "UTF-8" ? "" : $", as {file.Encoding}";
         string times = file.Times is null ? "" : $", with times in {file.Times}";
-        List<string> sentences = [$"Read {rows} from {file.Source}{layout}{encoding}{times}."];
+        List<string> sentences = [$"Read {rows} from {SourceOf(file)}{layout}{encoding}{times}."];
         if (file.Direction is not null)
         {
             sentences.Add(file.Direction);
@@ -61,6 +61,9 @@ internal static class ReadingReport
             terminal.Say($"warning: {warning}");
         }
     }
+
+    public static string SourceOf(FileReport file) =>
+        file.Files > 1 ? $"{Words.Count(file.Files, "file")} in {file.Source}" : file.Source;
 
     public static string NameOf(Layout layout) => layout.ToString().ToLowerInvariant();
 
@@ -106,5 +109,6 @@ internal static class ReadingReport
         ["badRows"] = file.BadRows,
         ["notes"] = Json.ArrayOf(file.Notes.Select(Advice.InFlags)),
         ["warnings"] = Json.ArrayOf(file.Warnings.Select(Advice.InFlags)),
+        ["files"] = file.Files,
     };
 }

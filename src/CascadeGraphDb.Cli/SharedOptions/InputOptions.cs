@@ -88,7 +88,16 @@ internal sealed class InputOptions
         ReadingReport.Say(terminal, input);
         Option? parents = args.CommandResult.Command.Options.FirstOrDefault(option => option.Name == "--parents");
         bool isLeftOpen = parents is not null && args.GetResult(parents) is null;
-        ParentReport.Say(terminal, input, ignoredUnasked: isLeftOpen && input.Network.Counts.Links > 0);
+        if (isLeftOpen && input.Network.Counts.Links > 0
+            && (input.Network.HasStatedParents || input.UnknownParentPosts > 0))
+        {
+            ParentReport.SayIgnored(terminal);
+        }
+        else
+        {
+            ParentReport.Say(terminal, input.Network.ParentCounts, input.UnknownParentPosts);
+        }
+
         return input;
     }
 }

@@ -12,41 +12,65 @@ internal sealed class ReadingOptions
 {
     public const string DefaultBadRowsFile = "bad-rows.csv";
 
-    private readonly Option<string[]> _columns;
-    private readonly Option<bool> _reverse, _mirror, _skipBadRows, _ignoreMutual;
+    private readonly Option<string[]> _columns, _where;
+    private readonly Option<bool> _reverse, _mirror, _skipBadRows, _ignoreMutual, _storyFromFile;
     private readonly Option<string> _badRowsFile, _votesLayout, _fansLayout, _timeUnit, _dateOrder;
-    private readonly Option<string> _decimalMark, _separator, _encoding, _storyPrefix;
+    private readonly Option<string> _decimalMark, _separator, _listSeparator, _quotes, _encoding, _storyPrefix;
     private readonly Option<int?> _maxLineLength, _maxIdLength, _maxJsonDepth, _maxUnpacked;
 
     public ReadingOptions(Verb verb, bool listAll = false)
     {
-        OptionGroup group = verb.Group(Topic.Files);
-        _columns = Common<string[]>(
-            "--columns", "Columns by header or number, such as user=voter,time=3.", "role=column");
-        _reverse = Common<bool>("--reverse-links", "Swap each link's fan and friend.");
-        _mirror = Common<bool>("--mirror-links", "Let every link run both ways.");
-        _skipBadRows = Common<bool>("--skip-bad-rows", $"Go on past bad rows, and save them in {DefaultBadRowsFile}.");
-        _badRowsFile = Rare<string>("--bad-rows-file", "Save skipped rows here instead.", "file");
-        _ignoreMutual = Rare<bool>("--ignore-mutual", "Do not add the reverse of a link that is marked mutual.");
-        _votesLayout = Rare<string>("--votes-layout", "The layout of the votes.", "table|digg|cascades|netinf");
-        _fansLayout = Rare<string>("--fans-layout", "The layout of the links.", "table|digg|edges|netinf");
-        _timeUnit = Rare<string>("--time-unit", "What times that are numbers count.", "s|ms|us|ns|excel");
-        _dateOrder = Rare<string>("--date-order", "Whether 01/02/2024 has its day or its month first.", "dmy|mdy");
-        _decimalMark = Rare<string>("--decimal-mark", "What parts a number from its decimals.", "point|comma");
-        _separator = Rare<string>("--separator", "What parts the columns: tab, space or any one character.", "char");
-        _encoding = Rare<string>("--encoding", "The encoding of text, such as windows-1251 or gbk.", "name");
-        _storyPrefix = Rare<string>("--story-prefix", "Goes before the numbers of stories that have no ids.", "text");
-        _maxLineLength = Rare<int?>("--max-line-length", "The most characters in a line. [default: 32000000]", "n");
-        _maxIdLength = Rare<int?>("--max-id-length", "The most characters in an id. [default: 2048]", "n");
-        _maxJsonDepth = Rare<int?>("--max-json-depth", "How deep JSON may nest. [default: 64]", "n");
-        _maxUnpacked = Rare<int?>(
-            "--max-unpacked-mb", "What a file may unpack to. [default: 200 times its size, from 256 to 32768]", "n");
+        OptionGroup group = verb.Group(Topic.Files), rare = listAll ? group : group.Rare;
+        _columns = group.Texts("--columns", "role=column", "Columns by header or number, such as user=voter,time=3.");
+        _where = group.Texts("--where", "column=value", "Read only the rows that have this value. May be repeated.");
+        _storyFromFile = group.Flag("--story-from-file", "Take each file of votes for one story, named as the file.");
+        _reverse = group.Flag("--reverse-links", "Swap each link's fan and friend.");
+        _mirror = group.Flag("--mirror-links", "Let every link run both ways.");
+        _skipBadRows = group.Flag("--skip-bad-rows", $"Go on past bad rows, and save them in {DefaultBadRowsFile}.");
+        _badRowsFile = rare.Text("--bad-rows-file", "file", "Save skipped rows here instead.");
+        _ignoreMutual = rare.Flag("--ignore-mutual", "Do not add the reverse of a link that is marked mutual.");
+        _votesLayout = rare.Text(
+            "--votes-layout",
+            "table|digg|cascades|netinf|paths|trees|timelines|twitterv1|twitterv2|reddit|jetstream",
+            "The layout of the votes.");
+        _fansLayout = rare.Text(
+            "--fans-layout",
+            "table|digg|edges|netinf|jetstream|matrixmarket|adjacency|pajek|gml|graphml|gexf",
+            "The layout of the links.");
+        _timeUnit = rare.Text("--time-unit", "s|ms|us|ns|excel", "What times that are numbers count.");
+        _dateOrder = rare.Text("--date-order", "dmy|mdy", "Whether 01/02/2024 has its day or its month first.");
+        _decimalMark = rare.Text("--decimal-mark", "point|comma", "What parts a number from its decimals.");
+        _separator = rare.Text("--separator", "char", "What parts the columns: tab, space or any one character.");
+        _listSeparator = rare.Text("--list-separator", "char", "What parts the ids of a list in one cell.");
+        _quotes = rare.Text("--quotes", "doubled|backslash|none", "How a quote inside a quoted value is written.");
+        _encoding = rare.Text("--encoding", "name", "The encoding of text, such as windows-1251 or gbk.");
+        _storyPrefix = rare.Text("--story-prefix", "text", "Goes before the numbers of stories that have no ids.");
+        _maxLineLength = rare.Count("--max-line-length", "The most characters in a line. [default: 32000000]");
+        _maxIdLength = rare.Count("--max-id-length", "The most characters in an id. [default: 2048]");
+        _maxJsonDepth = rare.Count("--max-json-depth", "How deep JSON may nest. [default: 64]");
+        _maxUnpacked = rare.Count(
+            "--max-unpacked-mb", "What a file may unpack to. [default: 200 times its size, from 256 to 32768]");
+    }
 
-        Option<T> Common<T>(string name, string description, string? value = null) =>
-            group.With(new Option<T>(name) { Description = description, HelpName = value });
+    private enum UnitName
+    {
+        S = TimeUnit.Seconds,
+        Ms = TimeUnit.Milliseconds,
+        Us = TimeUnit.Microseconds,
+        Ns = TimeUnit.Nanoseconds,
+        Excel = TimeUnit.ExcelDays,
+    }
 
-        Option<T> Rare<T>(string name, string description, string? value = null) =>
-            (listAll ? group : group.Rare).With(new Option<T>(name) { Description = description, HelpName = value });
+    private enum OrderName
+    {
+        Dmy = DateOrder.DayFirst,
+        Mdy = DateOrder.MonthFirst,
+    }
+
+    private enum MarkName
+    {
+        Point = '.',
+        Comma = ',',
     }
 
     public ReadOptions Read(ParseResult args, Terminal terminal)
@@ -60,20 +84,16 @@ internal sealed class ReadingOptions
             IgnoreMutual = args.GetValue(_ignoreMutual),
             SkipBadRows = args.GetValue(_skipBadRows),
             BadRowsFile = args.GetValue(_badRowsFile) is { Length: > 0 } file ? file : DefaultBadRowsFile,
-            VotesLayout = LayoutOf(args, _votesLayout),
-            FansLayout = LayoutOf(args, _fansLayout),
-            TimeUnit = Choice(args, _timeUnit) is >= 0 and var unit ? (TimeUnit)unit : null,
-            DateOrder = Choice(args, _dateOrder) is >= 0 and var order ? (DateOrder)order : null,
-            DecimalMark = Choice(args, _decimalMark) is >= 0 and var mark ? ".,"[mark] : null,
-            Separator = args.GetValue(_separator) switch
-            {
-                null => null,
-                "tab" or "\\t" => '\t',
-                "space" => ' ',
-                [var character] => character,
-                var other =>
-                    throw new InputException($"--separator must be tab, space or one character, not '{other}'."),
-            },
+            Where = [.. (args.GetValue(_where) ?? []).Select(Condition)],
+            StoryFromFile = args.GetValue(_storyFromFile),
+            VotesLayout = args.Choice<Layout>(_votesLayout),
+            FansLayout = args.Choice<Layout>(_fansLayout),
+            TimeUnit = (TimeUnit?)args.Choice<UnitName>(_timeUnit),
+            DateOrder = (DateOrder?)args.Choice<OrderName>(_dateOrder),
+            DecimalMark = (char?)args.Choice<MarkName>(_decimalMark),
+            Separator = Character(args, _separator),
+            ListSeparator = Character(args, _listSeparator),
+            Quotes = args.Choice<Quoting>(_quotes),
             Encoding = args.GetValue(_encoding),
             StoryPrefix = args.GetValue(_storyPrefix) ?? usual.StoryPrefix,
             ZipPassword = terminal.Variable("CASCADEGRAPH_ZIP_PASSWORD") ?? usual.ZipPassword,
@@ -89,13 +109,19 @@ internal sealed class ReadingOptions
         };
     }
 
-    private static Layout? LayoutOf(ParseResult args, Option<string> option) =>
-        Choice(args, option) < 0 ? null : Enum.Parse<Layout>(args.GetValue(option)!, ignoreCase: true);
+    private static char? Character(ParseResult args, Option<string> option) => args.GetValue(option) switch
+    {
+        null => null,
+        "tab" or "\\t" => '\t',
+        "space" => ' ',
+        [var character] => character,
+        var other => throw new InputException($"{option.Name} must be tab, space or one character, not '{other}'."),
+    };
 
-    /// <summary>The place of an option's value among those that its help lists, or -1 if it was not given.</summary>
-    private static int Choice(ParseResult args, Option<string> option) => args.GetValue(option) is not { } value ? -1
-        : Array.IndexOf(option.HelpName!.Split('|'), value.ToLowerInvariant()) is >= 0 and var index ? index
-        : throw new InputException($"{option.Name} must be {option.HelpName}, not '{value}'.");
+    private static KeyValuePair<string, string> Condition(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var column, var value]
+            ? new(column, value)
+            : throw new InputException($"--where takes a pair such as type=retweet, not '{text}'.");
 
     private static Dictionary<string, string> Pairs(string[] lists)
     {

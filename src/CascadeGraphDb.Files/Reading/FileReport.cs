@@ -51,4 +51,31 @@ public sealed class FileReport
 
     /// <summary>From <see cref="NetworkReader.Inspect"/> only: the first rows as understood, by role.</summary>
     public IReadOnlyList<IReadOnlyList<string>> FirstRows { get; internal set; } = [];
+
+    /// <summary>How many files it stands for. Those of a folder that were understood alike share one report.</summary>
+    public int Files { get; private init; } = 1;
+
+    /// <summary>The folder or archive whose files it may share a report with.</summary>
+    internal string? Group { get; init; }
+
+    internal static FileReport Merge(FileReport[] alike) => new()
+    {
+        Source = alike[0].Group!,
+        Files = alike.Length,
+        Kind = alike[0].Kind,
+        Format = alike[0].Format,
+        Encoding = alike.Select(report => report.Encoding).MaxBy(name => name != "UTF-8"),
+        Layout = alike[0].Layout,
+        Roles = alike[0].Roles,
+        Columns = alike[0].Columns,
+        Times = alike[0].Times,
+        Direction = alike[0].Direction,
+        Rows = alike.Sum(report => report.Rows),
+        BadRows = alike.Sum(report => report.BadRows),
+        ReverseLinksAdded = alike.Sum(report => report.ReverseLinksAdded),
+        Notes = [.. alike.SelectMany(report => report.Notes).Distinct().TakeLast(3)],
+        Warnings = [.. alike.SelectMany(report => report.Warnings.Select(
+            warning => $"{Path.GetFileName(report.Source)}: {warning}"))],
+        FirstRows = alike[0].FirstRows,
+    };
 }

@@ -19,7 +19,7 @@ public enum FileKind
     Values,
 }
 
-/// <summary>The paths to read a network from. Any list may be empty, and one path may be <c>-</c>.</summary>
+/// <summary>The paths to read a network from. A path may be a folder, and one may be <c>-</c>.</summary>
 public sealed record InputFiles
 {
     /// <summary>The path that stands for standard input.</summary>
@@ -39,9 +39,11 @@ public sealed record InputFiles
 
     internal string[] All => [.. Votes, .. Fans, .. Stories, .. Weights];
 
-    /// <summary>Whether a path names one of these files, which writing to it would destroy.</summary>
+    /// <summary>Whether a path names one of these files, or one in these folders, which writing to it would destroy.</summary>
     public bool Includes(string path) => File.Exists(path) && Array.Exists(
-        All, input => File.Exists(input) && Resolved(input) == Resolved(path));
+        All, input => Directory.Exists(input)
+            ? Folders.FilesOf(input).Exists(file => Resolved(file) == Resolved(path))
+            : File.Exists(input) && Resolved(input) == Resolved(path));
 
     private static string Resolved(string path) =>
         File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

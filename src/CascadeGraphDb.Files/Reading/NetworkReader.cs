@@ -55,11 +55,13 @@ public static class NetworkReader
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var reading = new Reading(options, stop.Token);
+        var stories = new StoryTable();
+        using var reading = new Reading(options, stop.Token) { LabelReader = stories.LabelReader };
         reading.Protect(files);
+        reading.Named.HasOneFile = files.All.Length == 1;
 
-        // Bad rows are saved in the order of the files, so then those are read in turn.
-        Task<List<FileReport>>? aside = !options.SkipBadRows && files.Fans is [var first, ..]
+        // Bad rows are saved in the order of the files, and conditions go to the votes first.
+        Task<List<FileReport>>? aside = !options.SkipBadRows && options.Where is [] && files.Fans is [var first, ..]
             && File.Exists(first) && new FileInfo(first).Length > BytesWorthAThread
                 ? Task.Run(ReadLinks, CancellationToken.None)
                 : null;
@@ -80,19 +82,13 @@ public static class NetworkReader
         Dictionary<string, double>? weights = null;
         reports.AddRange(
             reading.Read(files.Weights, FileKind.Weights, sheet => RowReaders.Weights(sheet, weights ??= [])));
-        Dictionary<string, IReadOnlyDictionary<string, object>> stories = [];
-        if (files.Stories.Count > 0)
-        {
-            var table = new StoryTable();
-            reports.AddRange(reading.Read(files.Stories, FileKind.Stories, table.Reader));
-            stories = table.ToProperties();
-            foreach (string story in stories.Keys)
-            {
-                votes.AddStory(story);
-            }
-        }
+        reports.AddRange(reading.Read(files.Stories, FileKind.Stories, stories.Reader));
+        stories.Listed.ForEach(story => votes.AddStory(story));
+        Dictionary<string, IReadOnlyDictionary<string, object>> properties = stories.ToProperties();
+        var network = new Network(votes, links, weights) { StoryProperties = properties };
 
-        var network = new Network(votes, links, weights) { StoryProperties = stories };
+        // Labels may be of more trees than there are.
+        properties.Keys.Where(story => network.FindStory(story) < 0).ToList().ForEach(story => properties.Remove(story));
         reading.Report(reports);
         return new NetworkInput(network, reports, NetworkWarnings.For(network, files))
         {

@@ -2,56 +2,6 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>How a file's votes or links are arranged.</summary>
-public enum Layout
-{
-    /// <summary>A row for each vote or link, under a header or with its columns named by number.</summary>
-    Table,
-
-    /// <summary>Digg 2009: <c>time,user,story</c> and <c>mutual,since,fan,friend</c>, with no header.</summary>
-    Digg,
-
-    /// <summary>
-    /// Votes only: a story on each line, as pairs of a user and a time, perhaps led by an untimed seed.
-    /// </summary>
-    Cascades,
-
-    /// <summary>Links only: <c>fan friend</c> with no header, as SNAP and KONECT have them.</summary>
-    Edges,
-
-    /// <summary>NetInf, NetRate and InfoPath: a list of nodes, a blank line, then stories or links.</summary>
-    NetInf,
-}
-
-/// <summary>What a time that is a plain number counts.</summary>
-public enum TimeUnit
-{
-    /// <summary>Unix seconds, or period numbers.</summary>
-    Seconds,
-
-    /// <summary>Unix milliseconds.</summary>
-    Milliseconds,
-
-    /// <summary>Unix microseconds.</summary>
-    Microseconds,
-
-    /// <summary>Unix nanoseconds.</summary>
-    Nanoseconds,
-
-    /// <summary>A spreadsheet's serial days, from 1899-12-30.</summary>
-    ExcelDays,
-}
-
-/// <summary>How a date such as 01/02/2024 is read.</summary>
-public enum DateOrder
-{
-    /// <summary>1 February.</summary>
-    DayFirst,
-
-    /// <summary>2 January.</summary>
-    MonthFirst,
-}
-
 /// <summary>
 /// How files are read. What is left null is taken from the file where that is certain, and is an error where it is
 /// not. A value out of range throws <see cref="InputException"/>.
@@ -62,26 +12,41 @@ public sealed record ReadOptions
     public Layout? VotesLayout
     {
         get;
-        init => field = value != Layout.Edges ? value : throw new InputException("Edges is a layout of links.");
+        init => field = value is not { } layout || Recogniser.Holds(layout, FileKind.Votes)
+            ? value
+            : throw new InputException($"{value} is a layout of links.");
     }
 
     /// <summary>The layout of files of links.</summary>
     public Layout? FansLayout
     {
         get;
-        init => field = value != Layout.Cascades ? value : throw new InputException("Cascades is a layout of votes.");
+        init => field = value is not { } layout || Recogniser.Holds(layout, FileKind.Fans)
+            ? value
+            : throw new InputException($"{value} is a layout of votes.");
     }
 
     /// <summary>
     /// The header, or the number from 1, of the column for any of <c>user</c>, <c>story</c>, <c>time</c>,
     /// <c>parent</c>, <c>post</c>, <c>parent-post</c>, <c>fan</c>, <c>friend</c>, <c>since</c>, <c>alpha</c>,
-    /// <c>mutual</c>, <c>weight</c> and <c>value</c>.
+    /// <c>mutual</c>, <c>weight</c>, <c>value</c> and <c>count</c>; for a time's <c>date</c>, <c>year</c>,
+    /// <c>month</c>, <c>week</c>, <c>day</c>, <c>hour</c>, <c>minute</c> and <c>second</c>; and for the attribute that
+    /// names a graph file's <c>node</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Columns
     {
         get;
         init => field = Role.Checked(value);
     } = new Dictionary<string, string>();
+
+    /// <summary>
+    /// Columns and values: only rows that have, in each of these columns, one of its values are read. A condition is
+    /// for the votes if they have its column, and otherwise for the other files; <c>fans:column</c> is for the links.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Where { get; init; } = [];
+
+    /// <summary>Whether each file of votes is one story, with the file's name for its id. The default is false.</summary>
+    public bool StoryFromFile { get; init; }
 
     /// <summary>Whether to swap each link's fan and friend. The default is false.</summary>
     public bool ReverseLinks { get; init; }
@@ -113,6 +78,12 @@ public sealed record ReadOptions
             ? value
             : throw new InputException("A quote or a line break cannot separate columns.");
     }
+
+    /// <summary>The character between the ids of a list that has no brackets.</summary>
+    public char? ListSeparator { get; init; }
+
+    /// <summary>How values are quoted. Naming it also vouches for quoted values that look like several rows.</summary>
+    public Quoting? Quotes { get; init; }
 
     /// <summary>The name of the text's encoding, such as <c>gbk</c>. A byte-order mark overrides it.</summary>
     public string? Encoding

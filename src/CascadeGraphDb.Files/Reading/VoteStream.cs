@@ -31,7 +31,7 @@ public static class VoteStream
             .Where(part => !(isEmpty = part.Lines is not null && string.IsNullOrWhiteSpace(part.Lines.Head())));
         try
         {
-            reading.Report(reading.Read(parts, name, FileKind.Votes, Reader));
+            reading.Report(reading.Read(parts, name, FileKind.Votes, Reader, isOnlyPath: true));
         }
         catch (Engine.InputException) when (isEmpty)
         {

@@ -1,8 +1,8 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Files;
 
@@ -102,23 +102,10 @@ internal struct ShortestDouble
         return length + (4 * isScientific);
     }
 
-    private static int WriteOther(double value, Span<byte> into)
-    {
-        if (Math.Abs(value) < Largest && value == Math.Floor(value) && !double.IsNegative(value))
-        {
-            return Utf8Cells.Whole((long)value, into);
-        }
-
-        value.TryFormat(into, out int length, default, CultureInfo.InvariantCulture);
-
-        // The framework's digits for a few powers of two, such as 2^-958, read back as the double below.
-        if (double.IsPow2(Math.Abs(value)) && double.Parse(into[..length], CultureInfo.InvariantCulture) != value)
-        {
-            value.TryFormat(into, out length, "G17", CultureInfo.InvariantCulture);
-        }
-
-        return length;
-    }
+    private static int WriteOther(double value, Span<byte> into) =>
+        Math.Abs(value) < Largest && value == Math.Floor(value) && !double.IsNegative(value)
+            ? Utf8Cells.Whole((long)value, into)
+            : DoubleText.Write(value, into);
 
     /// <summary>Gives 17 digits, padded with zeros on the right, and how many of them stand before the point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

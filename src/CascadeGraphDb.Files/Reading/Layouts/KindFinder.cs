@@ -6,7 +6,7 @@ namespace CascadeGraphDb.Files;
 internal static class KindFinder
 {
     /// <summary>What the file itself shows comes first, then what the options make of it, and last its name.</summary>
-    public static FileKind? Of(Part part, ReadOptions options)
+    public static FileKind? Of(Part part, ReadOptions options, bool byName = true)
     {
         FileKind? named = ByName(part.Name);
         FileKind[] kinds = [FileKind.Votes, FileKind.Fans, FileKind.Weights];
@@ -17,7 +17,7 @@ internal static class KindFinder
         {
             VotesLayout = null,
             FansLayout = null,
-            Columns = options.Columns.Where(column => !Headerless.IsDigits(column.Value)).ToDictionary(),
+            Columns = options.Columns.Where(column => !Cells.IsDigits(column.Value)).ToDictionary(),
         };
         foreach (ReadOptions tried in (ReadOptions[])[unaided, options])
         {
@@ -30,7 +30,7 @@ internal static class KindFinder
             }
         }
 
-        return named;
+        return byName ? named : null;
     }
 
     public static bool IsNamedAsTable(string name) =>
@@ -41,7 +41,7 @@ internal static class KindFinder
         Shape? shape;
         try
         {
-            shape = Recogniser.Find(part, kind, options);
+            shape = Recogniser.Find(new Probe(part, kind, options));
         }
         catch (AmbiguousFileException)
         {
@@ -49,7 +49,7 @@ internal static class KindFinder
         }
 
         // Votes that lack their time or user must be refused as votes, and not pass for stories.
-        return shape is not null && (kind != FileKind.Stories || named == kind
+        return shape is not null && (kind != FileKind.Stories || named == kind || shape.Layout == Layout.Trees
             || (named is null && !shape.Columns.Header.Any(name => Role.Plain(name) is "user" or "voter" or "time")));
     }
 

@@ -9,6 +9,8 @@ internal sealed record Sample(Part Part, char? Separator)
 {
     public const int MostRows = 100;
 
+    private int? _width;
+
     /// <summary>Each way to split the part. Commas and spaces come last, since values hold them most often.</summary>
     public static List<Sample> Of(Part part, ReadOptions options)
     {
@@ -35,7 +37,7 @@ internal sealed record Sample(Part Part, char? Separator)
     public List<Row> Data => field ??= [.. Rows().Where(row => !row.IsComment)];
 
     /// <summary>The number of columns that most rows have, or 0 if no number has most.</summary>
-    public int Width => Data.CountBy(row => row.Cells.AsSpan().TrimEnd("").Length)
+    public int Width => _width ??= Data.CountBy(row => row.Cells.AsSpan().TrimEnd("").Length)
         .FirstOrDefault(width => 2 * width.Value > Data.Count).Key;
 
     public Rows Open() => Part.Rows ?? new Rows(new DelimitedText(Part.Lines!, Separator!.Value));

@@ -1,6 +1,6 @@
 namespace CascadeGraphDb.Files;
 
-/// <summary>What was recognised in a part. Finding it uses up nothing of the part.</summary>
+/// <summary>What was recognised in a part.</summary>
 /// <param name="Layout">How the rows are arranged.</param>
 /// <param name="Columns">Which column plays which role.</param>
 /// <param name="Open">Gives the rows, from the first line of the file.</param>
@@ -18,5 +18,18 @@ internal sealed record Shape(Layout Layout, ColumnMap Columns, Func<Rows> Open)
     /// <summary>The number of columns in each row of a table with no header.</summary>
     public int? Width { get; init; }
 
+    /// <summary>The unit of its times, where the layout leaves no doubt of them.</summary>
+    public TimeUnit? Unit { get; init; }
+
+    /// <summary>Whether a post may lack its story, which is then its thread.</summary>
+    public bool IsThreaded { get; init; }
+
     public string? Note { get; init; }
+
+    /// <summary>For a layout that makes its own rows, with a cell for each of the roles.</summary>
+    public static Shape Of(Layout layout, Probe probe, IEnumerable<Row> rows, params Role[] roles)
+    {
+        var columns = new ColumnMap(probe.Part.Name, new(), Array.ConvertAll(roles, role => role.Name));
+        return new(layout, columns.With(probe.Kind, roles), () => new Rows(rows));
+    }
 }

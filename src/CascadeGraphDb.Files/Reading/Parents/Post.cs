@@ -10,7 +10,4 @@ namespace CascadeGraphDb.Files;
 internal sealed record Post(string User, string Story, long At, string Id, string Answers, string Parent)
 {
     public string Story { get; set; } = Story;
-
-    /// <summary>A vote by no one, such as a deleted account's, still joins its answers to their story.</summary>
-    public bool IsVote => User.Length > 0;
 }

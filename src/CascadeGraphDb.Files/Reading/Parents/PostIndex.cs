@@ -18,7 +18,7 @@ internal sealed class PostIndex
         {
             first = post;
         }
-        else if (first is null || (first.User, first.Story, first.Answers) != (post.User, post.Story, post.Answers))
+        else if (first is null || !IsCopy(first, post))
         {
             Share(first ?? post);
             Share(post);
@@ -42,6 +42,9 @@ internal sealed class PostIndex
     }
 
     private static string Bare(string id) => id is ['t', '1' or '3', '_', _, ..] ? id[3..] : id;
+
+    private static bool IsCopy(Post one, Post other) => one.User == other.User && one.Answers == other.Answers
+        && (one.Story == other.Story || one.Story.Length == 0 || other.Story.Length == 0);
 
     private static bool IsRoot(Post post) => post.Answers.Length == 0;
 

@@ -61,11 +61,8 @@ internal sealed class Threads(RowReaders.TakeVote take, bool isLive = false)
             FindStory(post);
         }
 
-        if (post.IsVote)
-        {
-            UnknownPosts += parent is null && post.Answers.Length > 0 && post.Parent.Length == 0 ? 1 : 0;
-            take(post.User, post.Story, post.At, post.Parent.Length > 0 ? post.Parent : parent?.User);
-        }
+        UnknownPosts += parent is null && post.Answers.Length > 0 && post.Parent.Length == 0 ? 1 : 0;
+        take(post.User, post.Story, post.At, post.Parent.Length > 0 ? post.Parent : parent?.User);
     }
 
     /// <summary>Climbs to the first post of the thread, and gives its story to every post on the way.</summary>

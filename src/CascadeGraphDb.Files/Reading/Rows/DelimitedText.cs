@@ -18,17 +18,23 @@ internal sealed class DelimitedText(Lines lines, char separator)
     /// <summary>A shorter file is done before Sep would have been loaded.</summary>
     private const int LinesBeforeBulk = 20_000;
 
+    /// <summary>A spreadsheet's width. The rest of a longer line is one cell, so that separators take no memory.</summary>
+    private const int MostColumns = 16_384;
+
+    private Quoting? _quoting = lines.Origin.Options.Quotes;
     private SepBlock? _block;
     private char[] _row = new char[256];
     private int _length;
 
     /// <summary>The start and end of each cell in the row, inside any quotes.</summary>
     private int[] _bounds = new int[32];
-    private bool _hasDoubledQuotes;
+    private bool _hasEscapes;
 
     public int Count { get; private set; }
 
     public long Line { get; private set; }
+
+    public bool SpansLines => lines.Number > Line;
 
     public string Text => _block?.Text ?? new string(_row, 0, _length);
 
@@ -50,17 +56,18 @@ internal sealed class DelimitedText(Lines lines, char separator)
             return true;
         }
 
-        (Count, _length, _hasDoubledQuotes) = (0, 0, false);
+        (Count, _length, _hasEscapes) = (0, 0, false);
         if (!lines.Next(out ReadOnlySpan<char> line))
         {
             return false;
         }
 
         Line = lines.Number;
-        Append(line);
+        Append(line.Length > MostColumns && !line.Contains('"') ? line.TrimEnd(separator) : line);
         for (int at = SkipSpaces(0); at < _length || (at == _length && separator != Spaces);)
         {
-            at = SkipSpaces(1 + (at < _length && _row[at] == '"' ? AddQuoted(at) : AddPlain(at)));
+            bool isQuoted = at < _length && _row[at] == '"' && _quoting != Quoting.None;
+            at = SkipSpaces(1 + (Count == MostColumns ? Add(at, _length) : isQuoted ? AddQuoted(at) : AddPlain(at)));
         }
 
         return true;
@@ -70,7 +77,9 @@ internal sealed class DelimitedText(Lines lines, char separator)
     {
         int start = _bounds[2 * column];
         ReadOnlySpan<char> cell = _row.AsSpan(start, _bounds[(2 * column) + 1] - start);
-        return _hasDoubledQuotes && start > 0 && _row[start - 1] == '"' ? cell.ToString().Replace("\"\"", "\"") : cell;
+        return !_hasEscapes || start == 0 || _row[start - 1] != '"' ? cell
+            : _quoting == Quoting.Backslash ? cell.ToString().Replace("\\\"", "\"").Replace(@"\\", @"\")
+            : cell.ToString().Replace("\"\"", "\"");
     }
 
     private int SkipSpaces(int at)
@@ -112,12 +121,13 @@ internal sealed class DelimitedText(Lines lines, char separator)
             if (_row.AsSpan(at.._length).IndexOf('"') is >= 0 and var found)
             {
                 at += found + 1;
-                if (at == _length || _row[at] != '"')
+                bool isEscaped = IsEscaped(at - 1);
+                if (!isEscaped && (at == _length || _row[at] != '"'))
                 {
                     return at - 1;
                 }
 
-                (at, _hasDoubledQuotes) = (at + 1, true);
+                (at, _hasEscapes) = (isEscaped ? at : at + 1, true);
                 continue;
             }
 
@@ -133,9 +143,25 @@ internal sealed class DelimitedText(Lines lines, char separator)
         }
     }
 
+    /// <summary>A quote after a backslash and before more text cannot end a value, and so shows the file's style.</summary>
+    private bool IsEscaped(int quote)
+    {
+        if ((quote - _row.AsSpan(0, quote).TrimEnd('\\').Length) % 2 == 0)
+        {
+            return false;
+        }
+
+        int next = SkipSpaces(quote + 1);
+        bool mayClose = next == _length || _row[next] == separator || _row[quote + 1] == '"'
+            || (separator == Spaces && next > quote + 1);
+        _quoting ??= mayClose ? null : Quoting.Backslash;
+        return _quoting == Quoting.Backslash;
+    }
+
     /// <summary>Never a row to skip, because there is no telling where the next one starts.</summary>
     private InputException Unclosed() => new(
-        $"{lines.Origin.Name}, line {Say.Number(Line)}, column {Count + 1}: a quote opens a value and is not closed.");
+        $"{lines.Origin.Name}, line {Say.Number(Line)}, column {Count + 1}: a quote opens a value and is not closed. "
+        + "If quotes mean nothing in this file, give ReadOptions.Quotes none; if it has \\\" inside values, backslash.");
 
     private void Append(ReadOnlySpan<char> text)
     {

@@ -1,26 +1,5 @@
 namespace CascadeGraphDb.Files;
 
-/// <summary>A row that has been copied out of its file.</summary>
-/// <param name="Line">Where it starts, from 1.</param>
-/// <param name="Cells">Its values as text.</param>
-internal sealed record Row(long Line, string[] Cells)
-{
-    /// <summary>The row as the file has it, if the file is text.</summary>
-    public string? Text { get; init; }
-
-    /// <summary>Why it could not be split into cells.</summary>
-    public string? Fault { get; init; }
-
-    /// <summary>
-    /// Marks a seed that has no time: its cell holds the story's first time, and it came a tick earlier.
-    /// </summary>
-    public bool IsUntimedSeed { get; init; }
-
-    public bool IsComment => Cells is [['#' or '%', ..], ..];
-
-    public string this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : "";
-}
-
 /// <summary>A cursor over the rows of any format. Blank rows are left out, and cells are trimmed.</summary>
 internal sealed class Rows
 {
@@ -41,6 +20,9 @@ internal sealed class Rows
     /// <summary>Says which columns will be read, for a format that can leave out the others.</summary>
     public Predicate<int> Needs { get; set; } = _ => true;
 
+    /// <summary>False for a reader of JSON that goes by each row's object, and needs no cells.</summary>
+    public bool WantsCells { get; set; } = true;
+
     /// <summary>Whether cells keep their spaces, as the ids in a result table must.</summary>
     public bool Exact { get; set; }
 
@@ -50,6 +32,9 @@ internal sealed class Rows
     public int Count => Copied?.Cells.Length ?? _text!.Count;
 
     public long Line => Copied?.Line ?? _text!.Line;
+
+    /// <summary>Whether the current row has a quoted value with a line break in it.</summary>
+    public bool SpansLines => Copied is null ? _text!.SpansLines : Copied.SpansLines;
 
     /// <summary>
     /// A cell, which is empty where the row has no such column. It is valid until the cursor is used again.
@@ -82,6 +67,14 @@ internal sealed class Rows
         }
     }
 
+    /// <summary>The remaining rows, each replaced by any number of others.</summary>
+    public Rows Select(Func<Row, IEnumerable<Row>> replace) =>
+        new(Enumerable.InfiniteSequence(0, 0).TakeWhile(_ => Next()).SelectMany(_ => replace(Copy())))
+        {
+            Names = Names,
+            Needs = Needs,
+        };
+
     public Row Copy()
     {
         string[] cells = new string[Count];
@@ -90,7 +83,9 @@ internal sealed class Rows
             cells[column] = this[column].ToString();
         }
 
-        return Copied is null ? new Row(Line, cells) { Text = _text!.Text } : Copied with { Cells = cells };
+        return Copied is null
+            ? new Row(Line, cells) { Text = _text!.Text, SpansLines = SpansLines }
+            : Copied with { Cells = cells };
     }
 
     private static bool IsPadding(char character) =>
@@ -142,7 +137,7 @@ internal sealed class Rows
                 }
             }
 
-            if (Copied?.Fault is not null)
+            if (Copied is { Fault: not null } or { OtherKind: not null } || !WantsCells)
             {
                 return true;
             }

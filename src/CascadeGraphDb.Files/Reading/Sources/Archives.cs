@@ -4,6 +4,8 @@ using ICSharpCode.SharpZipLib.BZip2;
 using ICSharpCode.SharpZipLib.Checksum;
 using ICSharpCode.SharpZipLib.GZip;
 using ICSharpCode.SharpZipLib.Zip;
+using ZstdSharp;
+using ZstdSharp.Unsafe;
 using static CascadeGraphDb.Files.SourceStream;
 
 namespace CascadeGraphDb.Files;
@@ -16,20 +18,24 @@ internal static class Archives
         new SourceStream(new GZipInputStream(source, 64 * 1024), origin.Name, read => origin.Budget.Spend(read.Length)),
         origin.Inside("gzip"));
 
-    public static IEnumerable<Part> Bzip2(SourceStream source, Origin origin)
-    {
-        var packed = new BufferedStream(source);
-        var unpacked = new SourceStream(Blaming(origin.Name, () => new BZip2InputStream(packed)), origin.Name, bytes =>
+    /// <summary>Parallel packers write several streams end to end, and the library reads one.</summary>
+    public static IEnumerable<Part> Bzip2(SourceStream source, Origin origin) => Unpacker.PartsOf(
+        new SourceStream(Stream.Null, origin.Name, read => origin.Budget.Spend(read.Length))
         {
-            origin.Budget.Spend(bytes.Length);
+            Following = () => source.HasMore() ? new BZip2InputStream(source) : null,
+        },
+        origin.Inside("bzip2"));
 
-            // Parallel packers write several streams end to end, and the library stops after the first.
-            if (bytes.IsEmpty && packed.ReadByte() >= 0)
-            {
-                throw new InputException($"{origin.Name} holds more than one bzip2 stream. Pipe it in through bzcat.");
-            }
-        });
-        return Unpacker.PartsOf(unpacked, origin.Inside("bzip2"));
+    public static IEnumerable<Part> Zstd(SourceStream source, Origin origin)
+    {
+        // Reddit's dumps have the longest window that the format allows, 2 GB.
+        using var zstd = new DecompressionStream(source);
+        zstd.SetParameter(ZSTD_dParameter.ZSTD_d_windowLogMax, Environment.Is64BitProcess ? 31 : 30);
+        var unpacked = new SourceStream(zstd, origin.Name, read => origin.Budget.Spend(read.Length));
+        foreach (Part part in Unpacker.PartsOf(unpacked, origin.Inside("zstd")))
+        {
+            yield return part;
+        }
     }
 
     public static IEnumerable<Part> Tar(SourceStream source, Origin origin)
@@ -62,19 +68,24 @@ internal static class Archives
         using ZipFile zip = Blaming(origin.Name, () => new ZipFile(file, leaveOpen: true));
         zip.Password = origin.Options.ZipPassword;
         ZipEntry[] entries = [.. zip.Cast<ZipEntry>().Where(entry => entry.IsFile && IsData(entry.Name))];
+        if (zip.GetEntry("content.xml") is not null && zip.GetEntry("mimetype") is not null)
+        {
+            throw new InputException($"{origin.Name} is an OpenDocument file. Save it as xlsx or CSV.");
+        }
+
         bool isWorkbook = entries.Any(entry => entry.Name.StartsWith("xl/workbook.", StringComparison.Ordinal));
         entries = [.. entries.Where(entry => isWorkbook || origin.Wants(entry.Name))];
         origin.Budget.Check(entries.Sum(entry => Math.Clamp(entry.Size, 0, 1L << 44)));
-        IEnumerable<Part> parts = isWorkbook
-            ? Workbooks.Sheets(file, origin.Inside("xlsx"))
-            : entries.OrderBy(entry => entry.Name, StringComparer.Ordinal).SelectMany(
-                entry => Entry(zip, entry, origin.Inside("zip").Entry(entry.Name, entries.Length > 1)));
         if (isWorkbook)
         {
             // The workbook's reader checks neither sizes nor checksums.
             Array.ForEach(entries, entry => Checked(zip, entry, origin).CopyTo(Stream.Null));
         }
 
+        IEnumerable<Part> parts = isWorkbook
+            ? Workbooks.Sheets(file, origin.Inside("xlsx"), Blaming(origin.Name, () => Workbooks.DaysToAdd(zip)))
+            : entries.OrderBy(entry => entry.Name, StringComparer.Ordinal).SelectMany(
+                entry => Entry(zip, entry, origin.Inside("zip").Entry(entry.Name, entries.Length > 1)));
         foreach (Part part in parts)
         {
             yield return part;

@@ -10,6 +10,9 @@ internal sealed class Lines
 {
     private const int BlockLength = 32 * 1024, ShortestBlock = 2048;
 
+    /// <summary>How much of one line a head may add to the length that it is asked for.</summary>
+    private const int LongestHeadLine = 2 << 20;
+
     private readonly TextDecoder? _decoder;
     private char[] _buffer;
     private int _start, _end;
@@ -49,6 +52,18 @@ internal sealed class Lines
         _afterReturn = length >= 0 && _buffer[_start++] == '\r';
         Number++;
         return length >= 0 || !line.IsEmpty;
+    }
+
+    /// <summary>The remaining lines, trimmed, that are neither blank nor start with #.</summary>
+    public IEnumerable<string> Filled()
+    {
+        while (Next(out ReadOnlySpan<char> line))
+        {
+            if (line.Trim() is [not '#', ..] text)
+            {
+                yield return text.ToString();
+            }
+        }
     }
 
     /// <summary>Passes over the empty lines at hand all at once, since a packed file can hold billions.</summary>
@@ -98,7 +113,8 @@ internal sealed class Lines
         {
             int lastLine = _buffer.AsSpan(_start, length).LastIndexOfAny('\r', '\n') + 1;
             int end = FirstBreak(lastLine);
-            return new string(_buffer, _start, end < 0 ? _end - _start : end + 1);
+            end = end < 0 ? _end - _start : end + 1;
+            return new string(_buffer, _start, end - lastLine <= LongestHeadLine ? end : CutShort(lastLine));
         }
 
         ReadOnlySpan<char> text = _buffer.AsSpan(_start.._end);
@@ -110,6 +126,11 @@ internal sealed class Lines
         + "If that is right, raise ReadLimits.LineLength.");
 
     private static int LinesIn(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
+
+    /// <summary>A head ends before a very long line, or within it if it is the first.</summary>
+    private int CutShort(int lastLine) => lastLine > 0
+        ? lastLine
+        : _buffer.AsSpan(_start, LongestHeadLine).LastIndexOfAny(',', ' ') is > 0 and var gap ? gap : LongestHeadLine;
 
     private bool HasWholeLine() => _buffer.AsSpan(_start.._end).TrimStart().ContainsAny('\r', '\n');
 
@@ -153,7 +174,7 @@ internal sealed class Lines
     {
         if (_buffer.Length - _end < BlockLength / 4)
         {
-            char[] target = _end - _start > _buffer.Length / 2 ? new char[2 * _buffer.Length] : _buffer;
+            char[] target = _end - _start > _buffer.Length / 2 ? GC.AllocateUninitializedArray<char>(Grown()) : _buffer;
             _buffer.AsSpan(_start.._end).CopyTo(target);
             (_buffer, _start, _end) = (target, 0, _end - _start);
         }
@@ -171,6 +192,9 @@ internal sealed class Lines
                 exception);
         }
     }
+
+    /// <summary>Large steps leave less behind on the way to the longest line.</summary>
+    private int Grown() => (int)Math.Min(Array.MaxLength, (_buffer.Length < 1 << 25 ? 4L : 2L) * _buffer.Length);
 
     private long LineAtEnd()
     {

@@ -16,6 +16,25 @@ internal sealed record Part(string Name, string Format)
     public bool AmongOthers { get; init; }
 
     public bool IsSheet { get; init; }
+
+    /// <summary>The folder that it was found in, if one was given.</summary>
+    public string? Folder { get; init; }
+
+    public bool IsJson => Lines is not null && Rows is not null;
+
+    /// <summary>Whether looking ahead could mean waiting.</summary>
+    public bool IsLive => Lines?.Origin.IsLive == true;
+
+    /// <summary>The name of its file, entry or sheet, without the endings of its format and packing.</summary>
+    public string Stem
+    {
+        get
+        {
+            string name = Path.GetFileName(File.Exists(Name) ? Name : Name.Split('#')[^1]);
+            name = Path.GetExtension(name) is ".gz" or ".bz2" or ".zst" ? Path.GetFileNameWithoutExtension(name) : name;
+            return IsSheet && Name.Contains('#') ? name : Path.GetFileNameWithoutExtension(name);
+        }
+    }
 }
 
 /// <summary>Where some bytes came from, and what is wanted of them.</summary>

@@ -12,9 +12,13 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
 {
     private const int HeadBytes = 512;
 
-    private readonly byte[] _head = new byte[HeadBytes];
+    private readonly byte[] _head = new byte[8 * HeadBytes];
+    private Stream _inner = inner;
     private int _headLength, _headRead;
     private bool _ended;
+
+    /// <summary>Gives the stream that goes on where one has ended, or null at the very end.</summary>
+    public Func<Stream?>? Following { get; init; }
 
     public override bool CanRead => true;
 
@@ -54,13 +58,24 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
         return _head.AsSpan(0, _headLength);
     }
 
+    /// <summary>Whether there is another byte to read.</summary>
+    public bool HasMore()
+    {
+        if (_headRead == _headLength)
+        {
+            (_headRead, _headLength) = (0, ReadInner(_head));
+        }
+
+        return _headRead < _headLength;
+    }
+
     /// <summary>The same bytes for a format that needs to seek: the file itself, or else a temporary copy.</summary>
     public Stream Seekable()
     {
-        if (packedName is null && inner.CanSeek && inner.Position == _headLength)
+        if (packedName is null && _inner.CanSeek && _inner.Position == _headLength)
         {
-            inner.Position = 0;
-            return inner;
+            _inner.Position = 0;
+            return _inner;
         }
 
         string path = Path.GetTempFileName();
@@ -94,6 +109,8 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
+    public override int ReadByte() => HasMore() ? _head[_headRead++] : -1;
+
     public override void Flush()
     {
     }
@@ -119,7 +136,12 @@ internal sealed class SourceStream(Stream inner, string? packedName, Action<Read
 
         try
         {
-            int count = inner.Read(buffer);
+            int count = _inner.Read(buffer);
+            while (count == 0 && Following?.Invoke() is { } next)
+            {
+                count = (_inner = next).Read(buffer);
+            }
+
             _ended = count == 0;
             watch(buffer[..count]);
             return count;

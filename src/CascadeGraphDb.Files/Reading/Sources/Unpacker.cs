@@ -11,12 +11,15 @@ internal static class Unpacker
 
     public static IEnumerable<Part> Open(string path, Reading reading)
     {
-        var (file, wanted) = Split(path);
-        using Stream stream = path == InputFiles.StandardInput ? reading.Options.OpenStandardInput() : OpenFile(file);
-        foreach (Part part in Open(stream, NameOf(file), wanted, live: false, reading))
+        if (path == InputFiles.StandardInput || !Directory.Exists(path))
         {
-            yield return part;
+            return OpenFile(path, reading);
         }
+
+        List<string> files = Folders.FilesOf(path);
+        return files is [] ? throw new InputException($"The folder {path} has no files with anything in them.") : files
+            .SelectMany(file => OpenFile(file, reading))
+            .Select(part => part with { AmongOthers = part.AmongOthers || files.Count > 1, Folder = path });
     }
 
     public static IEnumerable<Part> Open(Stream stream, string name, string? wanted, bool live, Reading reading)
@@ -44,26 +47,35 @@ internal static class Unpacker
             throw new InputException($"{origin.Name} is packed too many times over. Unpack it first."),
         [0x1F, 0x8B, ..] => Archives.Gzip(source, origin),
         [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, ..] => Archives.Bzip2(source, origin),
+        [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Archives.Zstd(source, origin),
         [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => Archives.Zip(source, origin),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbooks.Sheets(source.Seekable(), origin.Inside("xls")),
         [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20, ..] => ParquetRows.Parts(source, origin.Inside("Parquet")),
         { Length: > 262 } head when head[257..].StartsWith("ustar"u8) && head.Contains((byte)0) =>
             Archives.Tar(source, origin),
-        [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'7', (byte)'z', 0xBC, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..]
+        [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'7', (byte)'z', 0xBC, ..]
             or [(byte)'R', (byte)'a', (byte)'r', (byte)'!', 0x1A, ..] => throw new InputException(
-                $"{origin.Name} is packed with xz, 7z, zstd or rar. Unpack it, or pipe it in and name the file -."),
+                $"{origin.Name} is packed with xz, 7z or rar. Unpack it, or pipe it in and name the file -."),
         _ when origin.Wanted is not null =>
             throw new InputException($"{origin.Name} has no sheets or entries, so it has no '{origin.Wanted}'."),
         _ => [origin.Part(new Lines(new TextDecoder(source, origin), origin), null)],
     };
 
-    private static FileStream OpenFile(string path)
+    private static IEnumerable<Part> OpenFile(string path, Reading reading)
+    {
+        var (file, wanted) = Split(path);
+        using Stream stream = path == InputFiles.StandardInput ? reading.Options.OpenStandardInput() : StreamOf(file);
+        foreach (Part part in Open(stream, NameOf(file), wanted, live: false, reading))
+        {
+            yield return part;
+        }
+    }
+
+    private static FileStream StreamOf(string path)
     {
         try
         {
-            return Directory.Exists(path)
-                ? throw new InputException($"{path} is a folder. Name the files in it.")
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
         }
         catch (Exception exception) when (
             exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)

@@ -8,7 +8,10 @@ namespace CascadeGraphDb.Files;
 /// Reads a column's dates. One with no zone is UTC. The order of day and month is settled once, by the first date
 /// that can be read one way only.
 /// </summary>
-internal sealed partial class DateColumn(Sheet sheet, Role role)
+/// <param name="sheet">The table.</param>
+/// <param name="role">The column.</param>
+/// <param name="isPadded">Whether its dates have two digits in each part, so that a last single one is a loss.</param>
+internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
 {
     /// <summary>The rows that are held in memory while looking for that date.</summary>
     private const int RowsToSettle = 2_000_000;
@@ -22,7 +25,7 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
     [
         "ddd MMM d HH:mm:ss zzz yyyy", "ddd MMM d HH:mm:ss 'UTC' yyyy", "ddd MMM d HH:mm:ss yyyy",
         "ddd MMM d yyyy HH:mm:ss 'GMT'zzz", "d-MMM-yy", "d-MMM-yy H:mm", "d-MMM-yy H:mm:ss",
-        "yyyyMMdd'T'HHmmss.FFFFFFFK", "yyyyMMddHHmmss",
+        "yyyyMMdd'T'HHmmss.FFFFFFFK", "yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMddHHmmssfff",
     ];
 
     private DateOrder? _order = sheet.Options.DateOrder;
@@ -40,6 +43,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
         || (cell.Count('.') == 2 && cell.LastIndexOf('.') - cell.IndexOf('.') <= 3)
         || (cell.Contains(' ') && cell.ContainsAnyInRange('A', 'z')));
 
+    /// <summary>Whether dates are spelled as in ISO 8601, and at most one of them with a single digit in a part.</summary>
+    public static bool ArePadded(List<string> cells) => cells.Count > 1 && cells.Count(Padded().IsMatch) >= cells.Count - 1;
+
     public long Read()
     {
         if (TryIso(sheet[role]) is { } instant)
@@ -47,12 +53,15 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
             return instant;
         }
 
-        string text = sheet[role].ToString(), day = sheet[Role.Day].ToString();
-        Role dated = day.Length > 0 && Clock().IsMatch(text) ? Role.Day : role;
-        text = dated == role ? text : $"{day.Replace("T00:00:00Z", "")} {text}";
+        string text = sheet[role].ToString();
+        if (isPadded && CutShort().IsMatch(text))
+        {
+            throw sheet.BadValue(role, "is cut short");
+        }
+
         if (Numeric().Match(text) is { Success: true } date)
         {
-            text = YearFirst(date, dated);
+            text = YearFirst(date);
         }
 
         text = Noise().Replace(text, " ").Trim();
@@ -107,8 +116,11 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
         + @"(?<year>[0-9]{4}|[0-9]{2})(?![0-9]),?(?<rest>.*)$")]
     private static partial Regex Numeric();
 
-    [GeneratedRegex(@"^[0-9]{1,2}:[0-9]{2}[0-9:. ]*([AaPp][Mm])?$")]
-    private static partial Regex Clock();
+    [GeneratedRegex("^[0-9]{4}-[0-9]{2}-([0-9]|.*:[0-9])$")]
+    private static partial Regex CutShort();
+
+    [GeneratedRegex("^[0-9]{4}(-[0-9]{2}){2}($|[T ][0-9]{2}(:[0-9]{2})+([^:0-9]|$))")]
+    private static partial Regex Padded();
 
     /// <summary>What sites put between or after the parts of a time, and the parser does not take.</summary>
     [GeneratedRegex(@" UTC$| \([\w ]+\)$| at | [-\u00B7] |\u202F|(?<=[0-9])(st|nd|rd|th)\b")]
@@ -122,27 +134,28 @@ internal sealed partial class DateColumn(Sheet sheet, Role role)
         + @"|([A-Za-z]{3}\.? [0-9]{1,2} ?,?|(?<![0-9:])[0-9]{1,2}\.? ?[ -][A-Za-z]{3,9},?)[ -][0-9]{4}(?![0-9])")]
     private static partial Regex HasWholeDate();
 
-    private string YearFirst(Match date, Role dated)
+    private string YearFirst(Match date)
     {
         string first = date.Groups["first"].Value, second = date.Groups["second"].Value;
         string year = date.Groups["year"].Value;
         if (year.Length == 2 && date.Groups["mark"].Value == "-" && sheet.Options.DateOrder is null)
         {
-            throw sheet.BadValue(dated, "may start or end with its year. If it ends so, give ReadOptions.DateOrder dmy or mdy");
+            throw sheet.BadValue(
+                role, "may start or end with its year. If it ends so, give ReadOptions.DateOrder dmy or mdy");
         }
 
         if (Number(first) != Number(second)
             && (OrderOf(date) is not null || Math.Max(Number(first), Number(second)) <= 12))
         {
             _usedOrder = true;
-            _order ??= sheet.Upcoming(dated, RowsToSettle)
+            _order ??= sheet.Upcoming(role, RowsToSettle)
                 .Select(cell => OrderOf(Numeric().Match(cell)))
                 .FirstOrDefault(order => order is not null) ?? throw new InputException(
-                    $"{sheet.Place(dated)}: {Say.Quote(sheet[dated])} may have the day or the month first, and no "
+                    $"{sheet.Place(role)}: {Say.Quote(sheet[role])} may have the day or the month first, and no "
                     + "other date settles it. Give ReadOptions.DateOrder dmy or mdy.");
             if ((OrderOf(date) ?? _order) != _order)
             {
-                throw sheet.BadValue(dated, $"does not fit this column of {Description}");
+                throw sheet.BadValue(role, $"does not fit this column of {Description}");
             }
         }
 

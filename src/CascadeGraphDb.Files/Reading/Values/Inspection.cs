@@ -16,7 +16,7 @@ internal static class Inspection
         IEnumerable<Part> parts = Unpacker.Open(path, reading);
         if (kind is not null)
         {
-            reports = reading.Read(parts, name, kind.Value, ReaderOf);
+            reports = reading.Read(parts, name, kind.Value, ReaderOf, isOnlyPath: true);
         }
 
         foreach (Part each in kind is null ? parts : [])
@@ -26,12 +26,18 @@ internal static class Inspection
                 Part part = JsonRows.Convert(each);
                 if ((KindFinder.Of(part, options) ?? (part.AmongOthers ? null : Unknown(part, options))) is { } found)
                 {
-                    reports.AddRange(reading.Read([part], name, found, ReaderOf));
+                    reports.AddRange(reading.Read([part], name, found, ReaderOf, isOnlyPath: true));
                 }
             }
             catch (UnreadableTextException) when (each.AmongOthers && !KindFinder.IsNamedAsTable(each.Name))
             {
             }
+        }
+
+        // A capture holds links as well as votes.
+        if (kind is null && path != InputFiles.StandardInput && reports.Exists(one => one.Layout == Layout.Jetstream))
+        {
+            reports.AddRange(reading.Read(Unpacker.Open(path, reading), name, FileKind.Fans, ReaderOf));
         }
 
         foreach (var (report, (sheet, rows)) in reports.Zip(tables))
@@ -46,7 +52,10 @@ internal static class Inspection
             }
         }
 
-        return reports is [] ? throw new InputException($"{name} has no sheet or entry that is recognised.") : reports;
+        bool IsHalfEmpty(FileReport report) => report is { Layout: Layout.Jetstream, Rows: 0 } && reports.Count > 1;
+        return reports is []
+            ? throw new InputException($"{name} has no sheet or entry that is recognised.")
+            : SheetReport.Merge([.. reports.Where(report => !IsHalfEmpty(report))]);
 
         Action ReaderOf(Sheet sheet)
         {
@@ -96,7 +105,7 @@ internal static class Inspection
                     (user, story, at, _) => rows.Add(
                     [
                         $"{user}",
-                        .. sheet.Columns[Role.Story] < 0 ? [] : (string[])[$"{story}"],
+                        .. sheet.Columns[Role.Story] < 0 || sheet.OnlyStory is not null ? [] : (string[])[$"{story}"],
                         Instant.Format(at),
                         .. Role.OptionalFor(FileKind.Votes)
                             .Where(role => sheet.Columns[role] >= 0).Select(role => $"{sheet[role]}"),
@@ -112,9 +121,12 @@ internal static class Inspection
                 return RowReaders.Weights(sheet, weights)
                     + (() => rows.Add([$"{sheet[Role.User]}", Invariant($"{weights[$"{sheet[Role.User]}"]}")]));
             default:
-                List<double> values = [];
-                return RowReaders.Values(sheet, values)
-                    + (() => rows.Add([sheet[Role.Value].IsEmpty ? "" : Invariant($"{values[^1]}")]));
+                var numbers = new NumberColumn(sheet, Role.Value);
+                return () => rows.Add(
+                [
+                    sheet[Role.Value].IsEmpty ? "" : Invariant($"{numbers.Read()}"),
+                    .. sheet.Columns[Role.Frequency] < 0 ? [] : (string[])[$"{sheet[Role.Frequency]}"],
+                ]);
         }
     }
 }

@@ -7,6 +7,12 @@ internal static class NetworkWarnings
 {
     private const double NearZero = 0.02;
 
+    private static readonly string[] Placeholders =
+    [
+        "deleted", "removed", "deleted user", "unknown", "anonymous", "undefined", "missing", "blank", "null", "nil",
+        "none", "na", "n/a",
+    ];
+
     public static List<string> For(Network network, InputFiles files)
     {
         List<string> warnings = [];
@@ -31,7 +37,7 @@ internal static class NetworkWarnings
         List<string> seen = [];
         for (int index = 0; index < ids.Count; index++)
         {
-            if (Damage(ids[index]) is { } damage && !seen.Contains(damage))
+            if (Damage(ids[index], mayBeList: kind != "story") is { } damage && !seen.Contains(damage))
             {
                 seen.Add(damage);
                 warnings.Add($"The {kind} id {Say.Quote(ids[index])} {damage}. It was kept as it is.");
@@ -39,13 +45,23 @@ internal static class NetworkWarnings
         }
     }
 
-    private static string? Damage(string id) => id switch
+    private static bool IsPlaceholder(string id) => id is "-" or "?" or "--"
+        || Array.Exists(Placeholders, known => Is(id, known));
+
+    private static bool Is(string id, string word) =>
+        id.AsSpan().Trim("[]()<>").Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    private static string? Damage(string id, bool mayBeList) => id switch
     {
         [>= '1' and <= '9', .., 'E' or 'e', '+', >= '0' and <= '9', >= '0' and <= '9'] =>
             "looks damaged by a spreadsheet, which rounds long numbers and so merges ids",
-        [.., '.', '0'] when Headerless.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",
+        [.., '.', '0'] when Cells.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",
         _ when NumberColumn.IsError(id) => "looks like a spreadsheet's error value",
         _ when NumberColumn.IsBlank(id) => "looks like a missing value",
+        [not (>= '0' and <= '9'), ..] and { Length: <= 20 } when IsPlaceholder(id) =>
+            "looks like a placeholder, which makes one of all those that it stands for",
+        _ when mayBeList && id.AsSpan().ContainsAny(',', ';', '|') =>
+            "looks like a list, whose members ReadOptions.ListSeparator would part",
         _ when id.AsSpan().ContainsAny('\r', '\n') => "has a line break in it, as when a stray quote joins rows",
         _ when id.AsSpan().ContainsAnyInRange('\u0300', '\u036F') =>
             "has an accent apart from its letter, and so will not match the same id with the two joined",

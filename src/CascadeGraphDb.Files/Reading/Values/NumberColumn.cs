@@ -14,7 +14,8 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
 
     /// <summary>Whether a cell says, in one of the usual ways, that it has no value.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) =>
-        cell is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "None" or "NaN" or "nan" or "NaT" or "\\N";
+        cell is "" or "NA" or "N/A" or "n/a" or "NULL" or "null" or "None" or "NaN" or "nan" or "NaT" or "\\N"
+            or "<NA>";
 
     public static bool IsError(ReadOnlySpan<char> cell) => cell is ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A";
 
@@ -41,12 +42,17 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
     }
 
     /// <summary>The mark that a number proves, or null where it has none or, like 1,234, fits both.</summary>
-    private static char? MarkOf(string cell) => (WithPoint().IsMatch(cell), WithComma().IsMatch(cell)) switch
+    public static char? MarkOf(string cell) => (WithPoint().IsMatch(cell), WithComma().IsMatch(cell)) switch
     {
         (true, false) => '.',
         (false, true) => ',',
         _ => null,
     };
+
+    /// <summary>A number with a decimal point and no grouping, or null if it is none with this decimal mark.</summary>
+    public static string? Plain(string cell, char mark) => (mark == '.' ? WithPoint() : WithComma()).IsMatch(cell)
+        ? string.Concat(cell.Where(each => each == mark || "0123456789eE-+".Contains(each))).Replace(',', '.')
+        : null;
 
     [GeneratedRegex(@"^[-+]?([0-9]*|[1-9][0-9]{0,2}([,\s'][0-9]{3})+)(\.[0-9]*)?([eE][-+]?[0-9]+)?$")]
     private static partial Regex WithPoint();
@@ -67,15 +73,8 @@ internal sealed partial class NumberColumn(Sheet sheet, Role role)
                     + "Give ReadOptions.DecimalMark comma or point."));
         }
 
-        char decimals = _mark ?? '.';
-        if ((decimals == '.' ? WithPoint() : WithComma()).IsMatch(cell))
-        {
-            IEnumerable<char> kept = cell.Where(each => each == decimals || "0123456789eE-+".Contains(each));
-            return string.Concat(kept).Replace(',', '.');
-        }
-
-        return MarkOf(cell) is null
+        return Plain(cell, _mark ?? '.') ?? (MarkOf(cell) is null
             ? cell
-            : throw sheet.BadValue(role, $"does not fit this column, whose decimal mark is '{decimals}'");
+            : throw sheet.BadValue(role, $"does not fit this column, whose decimal mark is '{_mark ?? '.'}'"));
     }
 }

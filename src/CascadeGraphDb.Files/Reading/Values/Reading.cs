@@ -7,7 +7,8 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal sealed class Reading(ReadOptions options, CancellationToken cancellation) : IDisposable
 {
-    private BadRowFile? _badRows;
+    private readonly BadRows _badRows = new(options);
+    private readonly Dictionary<string, string> _storyFiles = [];
 
     public ReadOptions Options => options;
 
@@ -18,60 +19,55 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     /// <summary>How many rows of each table to read.</summary>
     public long MostRows { get; init; } = long.MaxValue;
 
+    /// <summary>Takes the labels that lie beside rumour trees. By default they are passed over.</summary>
+    public Func<Sheet, Action>? LabelReader { get; init; }
+
+    /// <summary>What the options name, and which of it the files have had.</summary>
+    public NamedColumns Named { get; } = new(options);
+
     public List<FileReport> Read(IReadOnlyList<string> paths, FileKind kind, Func<Sheet, Action> readerOf)
     {
         List<FileReport> reports = [];
         foreach (string path in paths)
         {
-            reports.AddRange(Read(Unpacker.Open(path, this), Unpacker.NameOf(path), kind, readerOf));
+            reports.AddRange(Read(Unpacker.Open(path, this), Unpacker.NameOf(path), kind, readerOf, paths.Count == 1));
         }
 
-        // A file of first posts has no column for their parents, so any one file may have the named column.
-        foreach (Role role in reports is [] ? [] : Role.OptionalFor(kind))
-        {
-            if (options.Columns.GetValueOrDefault(role.Name, "") is not "" and var named
-                && !reports.Exists(report => report.Roles.Contains(role.Name)))
-            {
-                throw new InputException($"{reports[0].Source}: no column is named {Say.Quote(named)}.");
-            }
-        }
-
-        return reports;
+        Named.Require(kind, reports);
+        return SheetReport.Merge(reports);
     }
 
-    /// <summary>Of an archive's entries or a workbook's sheets, it reads those that hold this kind.</summary>
-    public List<FileReport> Read(IEnumerable<Part> parts, string name, FileKind kind, Func<Sheet, Action> readerOf)
+    /// <summary>Of a folder's files, an archive's entries or a workbook's sheets, it reads those of this kind.</summary>
+    public List<FileReport> Read(
+        IEnumerable<Part> parts, string name, FileKind kind, Func<Sheet, Action> readerOf, bool isOnlyPath = false)
     {
         List<FileReport> reports = [];
-        List<string> passedOver = [], notes = [];
-        InputException? refusal = null;
+        var passedOver = new PassedOver(name, kind);
+        Sheet? last = null;
         foreach (Part each in parts)
         {
-            var (part, shape, why) = Recognise(each, kind);
+            var (part, shape) = Recognise(each, kind, passedOver);
             if (shape is null)
             {
-                passedOver.Add(part.Name[Math.Min(part.Name.Length, name.Length + 1)..]);
-                refusal ??= why;
+                continue;
             }
-            else if (part.IsSheet && reports is [var first, ..])
+
+            if (part.IsSheet && last is not null && !options.StoryFromFile)
             {
                 throw new InputException(
-                    $"Both {first.Source} and {part.Name} hold {Say.Kind(kind)}. Give one or both, by those names.");
+                    $"Both {last.Name} and {part.Name} hold {Say.Kind(kind)}. Give one or both, by those names.");
             }
-            else
-            {
-                var sheet = new Sheet(part, kind, shape, options);
-                reports.Add(Read(sheet, readerOf(sheet)));
-                notes = sheet.Notes;
-            }
+
+            bool isLabels = kind == FileKind.Votes && shape.Columns[Role.User] < 0;
+            var sheet = new Sheet(part, isLabels ? FileKind.Stories : kind, shape, options, Named.UsedByVotes(kind));
+            Named.Note(sheet, isAll: isOnlyPath && !part.AmongOthers && !part.IsJson);
+            WarnOfSharedName(sheet);
+            reports.Add(Read(sheet, isLabels ? LabelReader!(sheet) : readerOf(sheet)));
+            last = isLabels ? last : sheet;
         }
 
-        if (passedOver.Count > 0)
-        {
-            notes.Add($"Passed over what holds no {Say.Kind(kind)}: {Say.Clip(string.Join(", ", passedOver))}.");
-        }
-
-        return reports.Count > 0 ? reports : throw refusal ?? new InputException($"{name} has no such sheet or entry.");
+        passedOver.Tell(last ?? throw passedOver.Refusal);
+        return reports;
     }
 
     /// <summary>Comes before any file is read, since the first bad row replaces the file that keeps them.</summary>
@@ -79,46 +75,68 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
     {
         if (options.SkipBadRows && options.BadRowsFile is { } saved && files.Includes(saved))
         {
-            throw new InputException($"Bad rows would be saved over the input {saved}. Give another ReadOptions.BadRowsFile.");
+            throw new InputException(
+                $"Bad rows would be saved over the input {saved}. Give another ReadOptions.BadRowsFile.");
         }
     }
 
     /// <summary>Says what was read, once all of it has been.</summary>
     public void Report(List<FileReport> reports)
     {
-        _badRows?.Dispose();
+        _badRows.Dispose();
+        Named.RequireConditions(reports);
         if (options.OnRead is not null)
         {
             reports.ForEach(options.OnRead);
         }
     }
 
-    public void Dispose() => _badRows?.Dispose();
+    public void Dispose() => _badRows.Dispose();
 
-    private (Part Part, Shape? Shape, InputException? Refusal) Recognise(Part part, FileKind kind)
+    private (Part Part, Shape? Shape) Recognise(Part part, FileKind kind, PassedOver passedOver)
     {
         try
         {
             part = JsonRows.Convert(part);
-            Shape? shape = Recogniser.Find(part, kind, options);
+            var probe = new Probe(part, kind, options);
+            if (kind == FileKind.Votes && part.AmongOthers && LabelReader is not null
+                && part.Stem.StartsWith("label", StringComparison.OrdinalIgnoreCase)
+                && new LabelsLayout().Find(new Probe(part, FileKind.Stories, options)) is { } labels)
+            {
+                return (part, labels);
+            }
 
             // Votes have a column of stories too.
-            bool isOther = part.AmongOthers && kind == FileKind.Stories
-                && KindFinder.Of(part, options) == FileKind.Votes;
-            return shape is null
-                ? (part, null, Recogniser.Refusal(part, kind, options))
-                : (part, isOther ? null : shape, null);
+            Shape? shape = Recogniser.Find(probe);
+            FileKind? own = part.AmongOthers && (shape is null || kind == FileKind.Stories)
+                ? KindFinder.Of(part, options, byName: false)
+                : null;
+            if (shape is null || own == FileKind.Votes)
+            {
+                passedOver.Add(part, shape is null ? Refusal.Of(probe) : null, own is not (null or FileKind.Stories));
+                return (part, null);
+            }
+
+            return (part, shape);
         }
         catch (UnreadableTextException exception) when (part.AmongOthers && !KindFinder.IsNamedAsTable(part.Name))
         {
-            return (part, null, exception);
+            passedOver.Add(part, exception, isOtherKind: false);
+            return (part, null);
+        }
+    }
+
+    private void WarnOfSharedName(Sheet sheet)
+    {
+        if (sheet.OnlyStory is { } story && !_storyFiles.TryAdd(story, sheet.Name))
+        {
+            sheet.Warnings.Add($"It has the same name as {_storyFiles[story]}, so the two make one story.");
         }
     }
 
     private FileReport Read(Sheet sheet, Action readRow)
     {
-        long rows = 0, badRows = 0;
-        BadRowException? first = null;
+        long rows = 0;
         while (rows < MostRows && sheet.Next())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -130,39 +148,11 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
             }
             catch (BadRowException bad)
             {
-                Skip(sheet, bad);
-                (badRows, first) = (badRows + 1, first ?? bad);
+                _badRows.Skip(sheet, bad);
             }
         }
 
-        if (first is not null && rows == 0 && !sheet.IsLive)
-        {
-            throw new InputException($"{first.Message} No row of the file is good.", first);
-        }
-
-        if (first is not null)
-        {
-            string saved = options.BadRowsFile is null ? "" : $", saved in {options.BadRowsFile}";
-            sheet.Warnings.Add($"Skipped {Say.Count(badRows, "bad row")}{saved}. The first: {first.Message}");
-        }
-        else if (rows == 0)
-        {
-            sheet.Warnings.Add("It has a header but no rows.");
-        }
-
-        return sheet.Report(rows, badRows);
-    }
-
-    private void Skip(Sheet sheet, BadRowException bad)
-    {
-        if (!options.SkipBadRows)
-        {
-            throw new InputException($"{bad.Message} To go on without such rows, give ReadOptions.SkipBadRows.", bad);
-        }
-
-        if (options.BadRowsFile is not null)
-        {
-            (_badRows ??= new BadRowFile(options.BadRowsFile)).Add(sheet, bad);
-        }
+        _badRows.Tell(sheet, rows);
+        return sheet.Report(rows);
     }
 }

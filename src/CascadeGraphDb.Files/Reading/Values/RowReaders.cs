@@ -1,3 +1,5 @@
+using CascadeGraphDb.Engine;
+
 namespace CascadeGraphDb.Files;
 
 /// <summary>
@@ -5,6 +7,9 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal static class RowReaders
 {
+    /// <summary>A table of counts is spelled out, at 8 bytes for each value.</summary>
+    private const int MostValues = 100_000_000;
+
     public delegate void TakeVote(
         ReadOnlySpan<char> user, ReadOnlySpan<char> story, long at, ReadOnlySpan<char> parent);
 
@@ -13,23 +18,24 @@ internal static class RowReaders
     public static Action Votes(Sheet sheet, Threads threads)
     {
         TimeColumn times = sheet.Times = new(sheet, Role.Time);
+        ColumnMap columns = sheet.Columns;
         return () =>
         {
             long at = times.Read() - (sheet.Rows.Copied?.IsUntimedSeed == true ? times.Tick : 0);
-            ReadOnlySpan<char> parent = sheet.Reference(Role.Parent, Role.User);
-            if (sheet.Columns[Role.Post] < 0 && sheet.Columns[Role.ParentPost] < 0)
+            ReadOnlySpan<char> user = sheet.Id(Role.User), parent = sheet.Reference(Role.Parent, Role.User);
+            if (columns[Role.Post] < 0 && columns[Role.ParentPost] < 0)
             {
-                threads.Take(sheet.Id(Role.User), sheet.Id(Role.Story), at, parent);
+                threads.Take(user, sheet.OnlyStory ?? sheet.Id(Role.Story), at, parent);
                 return;
             }
 
+            bool isOfThread = sheet.OnlyStory is null && sheet[Role.Story].IsEmpty
+                && (sheet.Shape.IsThreaded || columns[Role.Story] < 0);
             threads.Add(new Post(
-                threads.Name(sheet.Id(Role.User)),
-                sheet.Columns[Role.Story] < 0 && sheet.Id(Role.Post).Length > 0
-                    ? ""
-                    : threads.Name(sheet.Id(Role.Story)),
+                threads.Name(user),
+                isOfThread ? "" : threads.Name(sheet.OnlyStory ?? sheet.Id(Role.Story)),
                 at,
-                $"{sheet[Role.Post]}",
+                $"{(isOfThread ? sheet.Id(Role.Post) : sheet[Role.Post])}",
                 $"{sheet.Reference(Role.ParentPost, Role.Post)}",
                 threads.Name(parent)));
         };
@@ -72,15 +78,19 @@ internal static class RowReaders
     public static Action Values(Sheet sheet, List<double> values)
     {
         const string Gaps = "Rows whose value is empty were left out.";
-        var numbers = new NumberColumn(sheet, Role.Value);
+        var (numbers, counts) = (new NumberColumn(sheet, Role.Value), new NumberColumn(sheet, Role.Frequency));
         return () =>
         {
             if (!sheet[Role.Value].IsEmpty)
             {
-                double value = numbers.Read();
-                values.Add(IsTotal(sheet, value, values)
-                    ? throw sheet.BadValue(Role.Value, "is the total of the rest")
-                    : value);
+                double value = numbers.Read(), count = sheet.Columns[Role.Frequency] < 0 ? 1 : counts.Read();
+                values.AddRange(
+                    !double.IsInteger(count) || count < 0 ? throw sheet.BadValue(Role.Frequency, "is not a count")
+                    : values.Count + count > MostValues ? throw new InputException(
+                        $"{sheet.Place(null)}: the counts add up to more than {Say.Number(MostValues)} values.")
+                    : IsTotalRow(sheet) && values.Count > 1 && Math.Abs(values.Sum() - value) <= 1e-3 * Math.Abs(value)
+                        ? throw sheet.BadValue(Role.Value, "is the total of the rest")
+                        : Enumerable.Repeat(value, (int)count));
             }
             else if (!sheet.Notes.Contains(Gaps))
             {
@@ -89,12 +99,14 @@ internal static class RowReaders
         };
     }
 
-    private static bool IsTotal(Sheet sheet, double value, List<double> above) =>
-        sheet.Rows.Count > 1
-        && sheet.Rows[0] is "Total" or "TOTAL" or "total" or "Sum" or "Grand Total"
-        && above.Count > 1
-        && !sheet.Rows.Ahead().Any()
-        && Math.Abs(above.Sum() - value) <= 1e-3 * Math.Abs(value);
+    /// <summary>Whether the row ends the table, and starts as a spreadsheet's line of totals does.</summary>
+    public static bool IsTotalRow(Sheet sheet) => sheet.Rows.Count > 1
+        && (IsTotal(sheet.Rows[0]) || IsTotal(sheet[Role.Story]))
+        && sheet.Rows.Ahead().All(row => row.Cells.Any(cell => IsTotal(cell)));
+
+    private static bool IsTotal(ReadOnlySpan<char> cell) => cell.Length is >= 3 and <= 16 && char.IsLetter(cell[0])
+        && Role.Plain(cell.ToString())
+            is "total" or "totals" or "grandtotal" or "sum" or "summe" or "gesamt" or "average" or "mean";
 
     /// <summary>Digg, whose links are the ones marked mutual or not, writes an unknown date as 0.</summary>
     private static long? Since(Sheet sheet) =>
@@ -106,7 +118,7 @@ internal static class RowReaders
         : alphas.Read() is > 0 and <= 1 and var alpha ? alpha
         : throw sheet.BadValue(Role.Alpha, "is not above 0 and at most 1");
 
-    private static bool IsMutual(Sheet sheet) => !sheet.Options.IgnoreMutual && sheet[Role.Mutual] switch
+    private static bool IsMutual(Sheet sheet) => sheet.HeedsMutual && sheet[Role.Mutual] switch
     {
         "1" or "1.0" or "true" or "True" or "TRUE" or "t" or "yes" or "Yes" => true,
         "0" or "0.0" or "false" or "False" or "FALSE" or "f" or "no" or "No" or "" => false,

@@ -1,9 +1,4 @@
-using CascadeGraphDb.Engine;
-
 namespace CascadeGraphDb.Files;
-
-/// <summary>One row is wrong, and the rest can be read without it.</summary>
-internal sealed class BadRowException(string place, string problem) : InputException($"{place}: {problem}.");
 
 /// <summary>
 /// A recognised table as it is read: its data rows, with their cells by role, and what to report of it.
@@ -13,7 +8,12 @@ internal sealed class Sheet
     private readonly int _firstColumn;
     private int _width;
 
-    public Sheet(Part part, FileKind kind, Shape shape, ReadOptions options)
+    /// <param name="part">Where it is.</param>
+    /// <param name="kind">What it holds.</param>
+    /// <param name="shape">How it is arranged.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="usedConditions">The conditions of the options that are meant for other files.</param>
+    public Sheet(Part part, FileKind kind, Shape shape, ReadOptions options, IReadOnlySet<string> usedConditions)
     {
         (Part, Kind, Shape, Options, Columns, Rows) = (part, kind, shape, options, shape.Columns, shape.Open());
         if (kind == FileKind.Fans && options.ReverseLinks)
@@ -21,17 +21,19 @@ internal sealed class Sheet
             (Columns[Role.Fan], Columns[Role.Friend]) = (Columns[Role.Friend], Columns[Role.Fan]);
         }
 
-        _firstColumn = Columns[Role.RequiredFor(kind)[0]];
+        OnlyStory = kind == FileKind.Votes && options.StoryFromFile ? part.Stem : null;
+        _firstColumn = Columns[Role.RequiredFor(kind, options)[0]];
         _width = shape.Width ?? (shape.Layout == Layout.Table ? Columns.Header.Count : int.MaxValue);
-        Rows.Needs = column => kind == FileKind.Stories
-            || Columns[Role.Day] == column
-            || Array.Exists(Role.Nameable, role => Columns[role] == column);
-        if (shape.Note is not null)
+        Notes.AddRange(shape.Note is null ? [] : [shape.Note]);
+        Filter = options.Where.Count > 0 && new RowFilter(this, usedConditions) is { Keys: not [] } some ? some : null;
+        if (shape.Layout == Layout.Table && kind is FileKind.Votes or FileKind.Fans)
         {
-            Notes.Add(shape.Note);
+            SettleColumns();
         }
-
-        ParentColumns.Settle(this);
+        else
+        {
+            Rows.Needs = column => kind == FileKind.Stories || IsRead(column);
+        }
     }
 
     public Part Part { get; }
@@ -44,22 +46,36 @@ internal sealed class Sheet
 
     public ColumnMap Columns { get; }
 
-    public Rows Rows { get; }
+    public Rows Rows { get; private set; }
+
+    public RowFilter? Filter { get; }
+
+    /// <summary>The story of every vote, where the file is one.</summary>
+    public string? OnlyStory { get; }
 
     public string Name => Part.Name;
 
-    /// <summary>Whether looking ahead could mean waiting.</summary>
-    public bool IsLive => Part.Lines?.Origin.IsLive == true;
+    public bool IsLive => Part.IsLive;
 
     public bool MirrorsLinks => Options.MirrorLinks || Shape.IsUndirected;
+
+    /// <summary>An undirected edge of a graph file runs both ways whatever the options say of mutual links.</summary>
+    public bool HeedsMutual => !Options.IgnoreMutual || Shape.Layout is not (Layout.Table or Layout.Digg or Layout.Edges);
 
     public List<string> Notes { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>How many rows of each other kind there were.</summary>
+    public Dictionary<string, long> Others { get; } = [];
+
     public TimeColumn? Times { get; set; }
 
     public long ReverseLinksAdded { get; set; }
+
+    public long BadRows { get; set; }
+
+    public BadRowException? FirstBadRow { get; set; }
 
     public ReadOnlySpan<char> this[Role role] => Rows[Columns[role]];
 
@@ -70,26 +86,50 @@ internal sealed class Sheet
         {
             if (Rows.Names is not null && Rows.Names.Count != _width)
             {
+                bool hadParent = Columns[Role.Parent] >= 0;
                 _width = Rows.Names.Count;
                 Columns.MatchOptional(Kind);
-                ParentColumns.Settle(this);
+                if (!hadParent)
+                {
+                    ParentColumns.Settle(this);
+                }
             }
 
-            if (Rows.Line > Shape.HeaderLine && !IsComment() && !RepeatsHeader())
+            if (Rows.Line <= Shape.HeaderLine || IsComment() || RepeatsHeader())
+            {
+                continue;
+            }
+
+            if (Rows.SpansLines && Options.Quotes is null)
+            {
+                StrayQuotes.Check(this, _width);
+            }
+
+            if (Rows.Copied?.OtherKind is { } other)
+            {
+                PassOver(other);
+            }
+            else if (Filter is null || Filter.Keeps(Rows) || Rows.Copied is { Fault: not null, Json.ValueKind: 0 })
             {
                 return true;
+            }
+            else
+            {
+                PassOver("rows that ReadOptions.Where leaves out");
             }
         }
 
         return false;
     }
 
+    public void PassOver(string kind) => Others[kind] = Others.GetValueOrDefault(kind) + 1;
+
     /// <summary>
     /// A row with more values than columns has a separator inside a value, which has shifted the rest.
     /// </summary>
     public void CheckRow()
     {
-        if (Rows.Copied?.Fault is { } fault)
+        if (Rows.Copied is { } row && (row.Fault ?? Doubled(row)) is { } fault)
         {
             throw Bad(null, fault);
         }
@@ -111,28 +151,16 @@ internal sealed class Sheet
         return id.Length > 0 && id.Length <= Options.Limits.IdLength ? id : throw BadId(role, id);
     }
 
+    /// <summary>The next rows of data, without using them up. Of a live pipe it waits for one only.</summary>
+    public Row[] Peek(int count) => [.. Rows.Ahead().Where(IsData).Take(IsLive ? 1 : count)];
+
+    /// <summary>The rows, with each one of data replaced.</summary>
+    public Rows Reshaped(Func<Row, IEnumerable<Row>> replace) => Rows.Select(row => IsData(row) ? replace(row) : [row]);
+
     /// <summary>A column's filled cells, from the current row on, without using them up.</summary>
-    public IEnumerable<string> Upcoming(Role role, int rows)
-    {
-        yield return this[role].ToString();
-        if (IsLive)
-        {
-            yield break;
-        }
-
-        foreach (Row row in Rows.Ahead())
-        {
-            if (--rows < 0)
-            {
-                yield break;
-            }
-
-            if (row[Columns[role]] is { Length: > 0 } cell)
-            {
-                yield return cell;
-            }
-        }
-    }
+    public IEnumerable<string> Upcoming(Role role, int rows) => Rows.Ahead()
+        .Take(IsLive ? 0 : rows).Select(row => row[Columns[role]]).Where(cell => cell.Length > 0)
+        .Prepend(this[role].ToString());
 
     public string Place(Role? role) =>
         $"{Name}, {(Part.Lines is null ? "row" : "line")} {Say.Number(Rows.Line)}"
@@ -147,6 +175,31 @@ internal sealed class Sheet
         role,
         $"has {Say.Number(id.Length)} characters, and an id may have {Say.Number(Options.Limits.IdLength)}. "
         + "If it is right, raise ReadLimits.IdLength");
+
+    private string? Doubled(Row row) => row.Doubled is [_, ..] && Array.FindIndex(row.Doubled, Rows.Needs) is >= 0 and var at
+        ? $"the key {Say.Quote(Columns.Header[row.Doubled[at]])} stands twice"
+        : null;
+
+    private bool IsRead(int column) => Columns.IsTaken(column) || Filter?.Needs(column) == true;
+
+    /// <summary>Settles what a header alone leaves open, by the first rows.</summary>
+    private void SettleColumns()
+    {
+        var parts = new TimeParts(Columns);
+        int[] maybe = Kind == FileKind.Fans ? []
+            : [.. parts.Columns, Columns[Role.Parent] < 0 ? -1 : ParentColumns.OwnPost(Columns)];
+        Rows.Needs = column => IsRead(column) || maybe.Contains(column);
+        ParentColumns.Settle(this);
+        Rows = parts.Join(this) ?? Rows;
+        foreach (Role role in Role.RequiredFor(Kind, Options).Where(role => role != Role.Time))
+        {
+            Rows = ListColumns.Spread(this, role) ?? Rows;
+        }
+    }
+
+    private bool IsData(Row row) => row.Line > Shape.HeaderLine && row is { Fault: null, OtherKind: null }
+        && !(row.IsComment && row.Cells.Length != _width && Rows.Names is null)
+        && !row.Cells.SequenceEqual(Columns.Header);
 
     /// <summary>Under a header an id may start with #, so there a comment is only what could not be a row.</summary>
     private bool IsComment()
@@ -166,12 +219,7 @@ internal sealed class Sheet
     private bool RepeatsHeader()
     {
         IReadOnlyList<string> header = Columns.Header;
-        if (Shape.HeaderLine == 0 || _firstColumn >= header.Count
-            || !Rows[_firstColumn].SequenceEqual(header[_firstColumn]))
-        {
-            return false;
-        }
-
-        return Rows.Copy().Cells.SequenceEqual(header);
+        return Shape.HeaderLine > 0 && _firstColumn < header.Count
+            && Rows[_firstColumn].SequenceEqual(header[_firstColumn]) && Rows.Copy().Cells.SequenceEqual(header);
     }
 }

@@ -9,7 +9,7 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal sealed class TimeColumn(Sheet sheet, Role role)
 {
-    private const int RowsToSettle = 30;
+    private const int RowsToSettle = 30, MostLeadingZeros = 100_000;
 
     /// <summary>Each unit's numbers stay below this: the year 5138, or March 1973 in the next unit.</summary>
     private const long SecondsEnd = 100_000_000_000;
@@ -20,10 +20,14 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
 
     private const long ExcelDaysTo1970 = 25_569;
 
+    private const string Far = "lies far from the column's other times, as one that is unknown or cut short does";
+
     private NumberColumn? _numbers;
     private DateColumn? _dates;
     private bool _isSettled, _takesDates, _isCompact, _sawNumber, _sawRounded;
-    private TimeUnit? _unit = sheet.Options.TimeUnit;
+    private bool _lookedFar, _isPadded;
+    private TimeUnit? _unit = sheet.Shape.Unit ?? sheet.Options.TimeUnit;
+    private TimeRange _range = TimeRange.Any;
 
     /// <summary>The sizes of number that belong in this column, besides 0.</summary>
     private long _least, _most = long.MaxValue;
@@ -45,6 +49,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         _ => Instant.Second,
     };
 
+    private bool IsTold => sheet.Options.TimeUnit is not null;
+
     public long Read()
     {
         if (!_isSettled)
@@ -53,7 +59,7 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         }
 
         return _unit == TimeUnit.Seconds && !_isCompact && Digits(sheet[role]) is >= 0 and < SecondsEnd and var seconds
-            && seconds >= _least && _sawNumber
+            && seconds >= _least && seconds >= _range.Least && seconds < _range.Most && _sawNumber
                 ? seconds * Instant.Second
                 : ReadAny();
     }
@@ -86,7 +92,13 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
     /// <summary>Goes by the middle value, so that one bad row cannot make all the others bad.</summary>
     private void Settle()
     {
-        List<string> cells = [.. sheet.Upcoming(role, RowsToSettle)];
+        // In a file sorted by time, the rows whose time is unknown all come first.
+        List<string> cells =
+        [
+            .. sheet.Upcoming(role, _lookedFar ? RowsToSettle : MostLeadingZeros)
+                .Where(cell => Cells.Number(cell) is not (0 or -1)).Take(RowsToSettle),
+        ];
+        _lookedFar = true;
         List<double> sizes = [];
         int dates = 0;
         foreach (string cell in cells)
@@ -104,10 +116,11 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
 
         _isSettled = sizes.Count + dates > 0;
         double middle = sizes.Count > dates ? sizes[sizes.Count / 2] : dates > 0 ? SmallestUnixTime : 0;
-        _takesDates = middle >= SmallestUnixTime || sheet.Options.TimeUnit is not null || !_isSettled;
-        if (sheet.Options.TimeUnit is null)
+        _takesDates = middle >= SmallestUnixTime || IsTold || !_isSettled;
+        _isPadded = DateColumn.ArePadded(cells);
+        if (!IsTold && sheet.Shape.Unit is null)
         {
-            _isCompact = middle is >= 19e12 and < 21e12 && TimeHints.AreCompactDates(cells, "yyyyMMddHHmmss");
+            _isCompact = middle >= 19e8 && TimeHints.AreCompactTimes(cells);
             _unit = UnitOf(middle);
             (_least, _most) = _unit switch
             {
@@ -121,6 +134,18 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
                 sheet.Warnings.Add(doubt);
             }
         }
+
+        // A link from 1970 is only one that was always there.
+        _range = role != Role.Time || !_isSettled || sheet.Shape.Unit is not null ? TimeRange.Any
+            : sizes.Count <= dates || _isCompact ? TimeRange.OfDates(cells)
+            : TimeRange.OfNumbers(sizes, SecondsOf, IsTold);
+
+        double SecondsOf(double number) => _unit switch
+        {
+            TimeUnit.ExcelDays => (number - ExcelDaysTo1970) * 86_400,
+            TimeUnit.Nanoseconds => number / 1e9,
+            _ => number * Tick / Instant.Second,
+        };
     }
 
     private long ReadAny()
@@ -128,8 +153,10 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         ReadOnlySpan<char> cell = sheet[role];
         if (_isCompact || DateColumn.MayBeDate(cell))
         {
-            long instant = (_dates ??= new DateColumn(sheet, role)).Read();
-            return _takesDates ? instant : throw sheet.BadValue(role, "is a date, in a column of plain numbers");
+            long instant = (_dates ??= new DateColumn(sheet, role, _isPadded)).Read();
+            return !_takesDates ? throw sheet.BadValue(role, "is a date, in a column of plain numbers")
+                : _range.Refuses(instant) ? throw sheet.BadValue(role, Far)
+                : instant;
         }
 
         decimal number = Digits(cell);
@@ -154,9 +181,14 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         if (number != 0 && (Math.Abs(number) < _least || Math.Abs(number) >= _most))
         {
             _sawNumber |= _dates is null;
-            throw sheet.BadValue(
-                role,
-                $"does not fit this column, whose times are {Description ?? "dates"}. If it does, give ReadOptions.TimeUnit");
+            throw sheet.BadValue(role, Math.Abs(number) < SmallestUnixTime && _range != TimeRange.Any ? Far
+                : $"does not fit this column, whose times are {Description ?? "dates"}. If it does, give "
+                    + "ReadOptions.TimeUnit");
+        }
+
+        if (Math.Abs(number) < _range.Least || number >= _range.Most || (number < 0 && !IsTold && _range != TimeRange.Any))
+        {
+            throw sheet.BadValue(role, Far);
         }
 
         _sawNumber = true;

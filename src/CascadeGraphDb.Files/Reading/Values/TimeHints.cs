@@ -29,8 +29,20 @@ internal static class TimeHints
             out double number) && double.IsFinite(number) ? Math.Abs(number) : -1;
     }
 
+    /// <summary>Whether a cell is a date, or a Unix time from 1990 to 2040 in any unit.</summary>
+    public static bool IsCalendar(string cell) => Cells.Number(cell) is { } number
+        ? Array.Exists([1, 1e3, 1e6, 1e9], unit => number / unit is > 6.3e8 and < 2.2e9)
+        : DateColumn.MayBeDate(cell) && cell.Count(char.IsAsciiDigit) >= 5;
+
+    /// <summary>
+    /// Whether the numbers are dates with no marks, such as 202401312359. As Unix times they would all be in 1976 or
+    /// after 2033.
+    /// </summary>
+    public static bool AreCompactTimes(List<string> cells) => Array.Exists(
+        ["yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMddHHmmssfff"], format => AreCompactDates(cells, format));
+
     public static bool AreCompactDates(List<string> cells, string format) => cells.Mostly(cell =>
-        DateTime.TryParseExact(cell, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
+        cell.Length == format.Length && DateTime.TryParseExact(cell, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
         && date.Year is >= 1970 and < 2100);
 
     /// <summary>Numbers that may be dates keep their order when read as seconds, but not their distances.</summary>
