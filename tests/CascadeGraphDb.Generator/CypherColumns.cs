@@ -4,7 +4,7 @@ namespace CascadeGraphDb.Generator;
 
 /// <summary>
 /// A table's columns, less the story's id, as Cypher. <c>TABLE as map from ROW</c> gives the entries of a map, and
-/// <c>TABLE as NODE from ROW</c> the items of a SET.
+/// <c>TABLE as NODE from ROW</c> the items of a SET. ROW is a list of the values, in the columns' order.
 /// </summary>
 internal static class CypherColumns
 {
@@ -15,9 +15,9 @@ internal static class CypherColumns
             throw new FormatException($"'{what}' is not of the form 'TABLE as map|NODE from ROW'.");
         }
 
-        var items = ResultTables.All.Single(table => table.Name == name).Columns.Skip(1).Select(column =>
+        var items = ResultTables.All.Single(table => table.Name == name).Columns.Skip(1).Select((column, index) =>
             (target == "map" ? $"{column.Name}: " : $"{target}.{column.Name} = ")
-            + Converted($"{row}.{column.Name}", column.Type));
+            + Converted($"{row}[{index}]", column.Type));
         return Fold(items, width);
     }
 

@@ -79,6 +79,75 @@ public sealed class ChangeTests : IAsyncLifetime
         await Rewrites(1);
     }
 
+    [Theory]
+    [InlineData("a", true)]
+    [InlineData("b", true)]
+    [InlineData("x", false)]
+    public async Task A_user_who_is_deleted_and_made_again_gets_the_results_back(string user, bool byLoad)
+    {
+        await _graph.Cypher("MATCH (a:Activation) SET a.note = 'mine'");
+        await _graph.Cypher("MATCH (u:User {id: $id}) DETACH DELETE u", ("id", user));
+        if (byLoad)
+        {
+            await _graph.Load(_sample.Network);
+        }
+        else
+        {
+            await _sample.Vote(_graph, "x", "s2", 10);
+            await _sample.Link(_graph, "y", "x");
+        }
+
+        await Rewrites(1);
+
+        Assert.Equal(5, await _graph.Count("(:User)-[:ACTIVATED_AS]->(:Activation {note: 'mine'})"));
+    }
+
+    [Theory]
+    [InlineData("MATCH (:Activation {userId: 'a'})-[r:IN_STORY]->() DELETE r")]
+    [InlineData("MATCH (:Cascade {seedId: 'a'})-[r:SEEDED_BY]->() DELETE r")]
+    [InlineData("MATCH (c:Cascade {seedId: 'a'}) DETACH DELETE c")]
+    [InlineData("MATCH (a:Activation {userId: 'a'}) DETACH DELETE a")]
+    [InlineData("MATCH (state:CascadeState {storyKey: 's1'}) DETACH DELETE state")]
+    [InlineData("MATCH (a {userId: 'c'})-->(s:Story) SET a.phiValues = [9.5], a.tier = null, s.stale = true")]
+    [InlineData("MATCH ()-[r:INFLUENCED]->(:Activation {userId: 'c'})-->(s:Story) DELETE r SET s.stale = true")]
+    public async Task Damaged_results_are_mended(string damage)
+    {
+        await _graph.Cypher(damage);
+
+        await Rewrites(1, new() { Verify = true });
+        await Rewrites(0, new() { Verify = true });
+    }
+
+    [Fact]
+    public async Task A_users_own_relationship_to_a_story_is_no_damage()
+    {
+        await _graph.Cypher("MATCH (s:Story {id: 's1'}) CREATE (:Note {storyId: 's1'})-[:IN_STORY]->(s)");
+        await _graph.Cypher("MATCH (s:Story {id: 's1'}), (a:Activation {userId: 'x'}) CREATE (a)-[:IN_STORY]->(s)");
+
+        Assert.Equal(0, (await _graph.Compute(new() { Verify = true })).StoriesComputed);
+    }
+
+    [Fact]
+    public async Task The_scans_go_in_pages_over_ids_of_both_kinds()
+    {
+        await _graph.Cypher("""
+            UNWIND range(-100, 149) AS number
+            WITH CASE WHEN number % 2 = 0 THEN number ELSE 'n' + toString(number) END AS id
+            CREATE (:User {id: id})-[:VOTED {at: datetime()}]->(:Story {id: id})
+            """);
+        await _graph.Cypher("CREATE (:Story), (:Story {id: 2.5})");
+        List<string> sent = [];
+        _graph.Options = _graph.Options with { BatchBytes = 2000 };
+        _graph.Client = new Watched(_graph.Engine, request => sent.Add(request.Name));
+
+        var status = await _graph.Use(store => store.ReadStatusAsync());
+
+        Assert.Equal((252, 250, 250), (status.Stories, status.Backlog, status.RelinkedVoters));
+        Assert.Equal(4, sent.Count(name => name == "sync/changes/find-relinked-voters"));
+        _graph.Options = new();
+        Assert.Equal(2, (await _graph.Compute(new() { Shard = new(0, 1000) })).Ignored.StoriesWithoutId);
+    }
+
     [Fact]
     public async Task Stories_that_are_deleted_made_again_or_renamed()
     {
@@ -135,7 +204,7 @@ public sealed class ChangeTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("pull/friends")]
+    [InlineData("pull/friends-of-voters")]
     [InlineData("publish-stories")]
     public async Task What_lands_during_a_run_is_picked_up_by_the_next(string moment)
     {

@@ -72,7 +72,7 @@ public sealed class FaultTests : IAsyncDisposable
         _server.Handle = async exchange =>
         {
             var reply = await exchange.Commit();
-            if (exchange.Name == "sync/write/publish-stories" && stalled++ == 0)
+            if (exchange.Name == "sync/write/create-stories" && stalled++ == 0)
             {
                 clock.Advance(TimeSpan.FromSeconds(6));
                 await Task.Delay(Timeout.Infinite, exchange.Cancellation);
@@ -117,8 +117,7 @@ public sealed class FaultTests : IAsyncDisposable
     public async Task A_story_that_the_server_rejects_is_reported_and_the_others_go_on()
     {
         await _graph.Load(Input);
-        _server.Handle = exchange => exchange.Name.EndsWith("stage-cascades", StringComparison.Ordinal)
-            && exchange.Body["parameters"]["rows"].AsArray().Any(row => (string)row["id"] == "s2")
+        _server.Handle = exchange => Publishes(exchange, "s2")
             ? Task.FromResult(Recorded.Reply("error after the first rows"))
             : exchange.Commit();
 
@@ -131,6 +130,41 @@ public sealed class FaultTests : IAsyncDisposable
             (1, "failed", summary.Failures[0]), (status.Backlog, status.Runs[0].Status, status.Failures.Single()));
         _server.Handle = exchange => exchange.Commit();
         Assert.Equal(1, (await SyncExactly()).StoriesComputed);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_story_that_times_out_is_named_and_the_others_go_on(bool keepsItsLock)
+    {
+        await _graph.Load(Input);
+        _server.Handle = exchange =>
+            Publishes(exchange, "s2") || (keepsItsLock && exchange.Name == "sync/changes/fail-story")
+                ? throw new GraphException(GraphFault.Unavailable, "Too slow.") { IsTimeout = true }
+                : exchange.Commit();
+
+        var summary = await _graph.Compute();
+
+        Assert.Equal((3, new StoryFailure("s2", "Too slow.")), (summary.StoriesComputed, summary.Failures.Single()));
+        var status = await _graph.Use(store => store.ReadStatusAsync());
+        Assert.Equal(("Story 's2': Too slow.", keepsItsLock ? 0 : 1), (status.Runs[0].Error, status.Failures.Count));
+        _server.Handle = exchange => exchange.Commit();
+        Assert.Equal(1, (await SyncExactly()).StoriesComputed);
+    }
+
+    [Fact]
+    public async Task A_full_database_stops_the_run_at_once()
+    {
+        await _graph.Load(Input);
+        var refused = 0;
+        _server.Handle = exchange => exchange.Name.StartsWith("sync/write/", StringComparison.Ordinal)
+            && exchange.Body["parameters"]["rows"] is not null && ++refused > 0
+            ? throw new GraphException(GraphFault.Blocked, "Full.")
+            : exchange.Commit();
+
+        var error = await Assert.ThrowsAsync<GraphException>(() => _graph.Compute());
+
+        Assert.Equal(("Full.", 1), (error.Message, refused));
     }
 
     [Fact]
@@ -210,6 +244,10 @@ public sealed class FaultTests : IAsyncDisposable
         Assert.Equal(refused, error is InputException);
         Assert.Contains("unique", refused ? error.Message : Assert.Single(warnings), StringComparison.Ordinal);
     }
+
+    private static bool Publishes(Exchange exchange, string story) =>
+        exchange.Name is "sync/write/create-stories" or "sync/write/publish-stories"
+        && exchange.Body["parameters"]["rows"].AsArray().Any(row => (string)row["id"] == story);
 
     private async Task<ComputeSummary> SyncExactly()
     {

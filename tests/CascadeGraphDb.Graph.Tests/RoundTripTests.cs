@@ -19,7 +19,7 @@ public class RoundTripTests
         Assert.Equal([0.5, 0.5], Values.List(row[1]));
         Assert.Equal([2L, 0.5, 3.5, true], row.Skip(2).Take(4));
         Assert.Equal(
-            "at cascadeCount depth dominantSeed inDegree isSeed lengthValues log10Phi order outDegree "
+            "at cascadeCount delay depth dominantSeed inDegree isSeed lengthValues log10Phi order outDegree "
             + "phi phiSeeds phiValues storyId tier userId",
             string.Join(' ', Values.List(row[6]).Cast<string>().Order(StringComparer.Ordinal)));
     }
@@ -111,6 +111,13 @@ public class RoundTripTests
         {
             votes.Add(id, ids[3], index - 3);
             links.Add(id, ids[0]);
+        }
+
+        // A vector's seeds travel as one text, with a separator that none of them has.
+        foreach (var seed in new[] { "x,y", "x-y" })
+        {
+            votes.Add(seed, ids[3], -9);
+            links.Add(ids[^1], seed);
         }
 
         await using var graph = await TestGraph.Synced(new Network(votes, links));

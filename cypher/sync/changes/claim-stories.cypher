@@ -1,5 +1,5 @@
 // Notes what is about to be read, so that whatever lands later shows as a change. Naming the owner shuts out
-// any earlier worker, whose staging and publishing check it under the same lock.
+// any earlier worker, whose writes check it under the same lock. A call for a rewrite is kept until it is met.
 MATCH (:CascadeLease {owner: $owner})
 UNWIND $rows AS id
 CALL (id) {
@@ -15,11 +15,18 @@ CALL (id, story) {
   RETURN state
 }
 SET state.owner = $owner
-SET state.fingerprint = CASE
-  WHEN $force OR story.stale = true OR story.computedAt IS NULL THEN null
-  WHEN story.vectorsOmitted AND state.options <> $options THEN null
-  WHEN state.results <> COUNT { (story)<-[:IN_STORY]-() } THEN null
-  ELSE state.fingerprint END
+SET state.forced = CASE
+  WHEN $force OR story.stale = true OR (story.vectorsOmitted AND state.options <> $options) THEN true
+  ELSE state.forced END
 SET state.status = 'checking', state.options = $options, state.votes = COUNT { (story)<-[:VOTED]-() }
 REMOVE story.stale
-RETURN id, state.fingerprint AS fingerprint, coalesce(state.results, 0) AS results, state.staged AS staged
+WITH id, story, state, toString(id) AS storyId
+CALL (story, storyId) {
+  MATCH (story)<-[:IN_STORY]-(result)
+  WHERE result.storyId = storyId
+    AND (EXISTS { (result)<-[:ACTIVATED_AS]-(:User) } OR EXISTS { (result)-[:SEEDED_BY]->(:Activation) })
+  RETURN count(result) AS linked
+}
+RETURN id, state.fingerprint AS fingerprint, state.forced AS forced, state.results AS results, linked,
+  state.components AS components, CASE WHEN story.computedAt IS NOT NULL THEN story.votes END AS voters,
+  state.staged AS staged

@@ -1,2 +1,2 @@
 MATCH (story:Story)
-RETURN count(story.id) AS stories
+RETURN count(story) AS stories

@@ -1,3 +1,6 @@
 MATCH (state:CascadeState {storyKey: $id})
+SET state.cascadeLock = true
+REMOVE state.cascadeLock
+WITH state
 WHERE state.owner = $owner
 SET state.error = $error

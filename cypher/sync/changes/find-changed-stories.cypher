@@ -1,9 +1,13 @@
-// Also names the properties that a story has of its own and that results would overwrite.
+// One page. It also names the properties that a story has of its own and that results would overwrite.
 MATCH (story:Story)
+WHERE story.id >= $from
+WITH story ORDER BY story.id LIMIT $limit
 OPTIONAL MATCH (story)<-[:STATE_OF]-(state:CascadeState)
 WITH story, state, COUNT { (story)<-[:VOTED]-() } AS votes
-WHERE $all OR state IS NULL OR story.stale = true OR story.computedAt IS NULL
-  OR state.status <> 'current' OR state.votes <> votes OR state.options <> coalesce($options, state.options)
-RETURN story.id AS id, votes,
-  CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL
-    THEN [name IN keys(story) WHERE name IN $names] ELSE [] END AS clashes
+WITH story, votes, $all OR state IS NULL OR story.stale = true OR state.status = 'changed' OR state.votes <> votes
+  OR state.options <> coalesce($options, state.options)
+  OR ((state.status <> 'current' OR story.computedAt IS NULL) AND ($retry OR state.error IS NULL)) AS changed
+RETURN count(*) AS seen, max(story.id) AS last, collect(CASE
+  WHEN changed THEN [story.id, votes, CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL
+    THEN [name IN keys(story) WHERE name IN $names] ELSE [] END]
+  WHEN $listed THEN [story.id] END) AS found

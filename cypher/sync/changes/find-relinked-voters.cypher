@@ -1,4 +1,8 @@
+// One page.
 MATCH (fan:User)
+WHERE fan.id >= $from
+WITH fan ORDER BY fan.id LIMIT $limit
 WITH fan, COUNT { (fan)-[:FAN_OF]->() } AS friends
-WHERE fan.cascadeFriends <> friends OR (fan.cascadeFriends IS NULL AND COUNT { (fan)-[:VOTED]->() } > 0)
-RETURN fan.id AS id, friends
+RETURN count(*) AS seen, max(fan.id) AS last, collect(CASE
+  WHEN fan.cascadeFriends <> friends OR (fan.cascadeFriends IS NULL AND COUNT { (fan)-[:VOTED]->() } > 0)
+  THEN [fan.id, friends] END) AS found

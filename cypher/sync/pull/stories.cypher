@@ -1,2 +1,2 @@
 MATCH (story:Story)
-RETURN story.id AS id, COUNT { (story)<-[:VOTED]-() } AS votes, story.title AS title
+RETURN story.id AS id, COUNT { (story)<-[:VOTED]-() } AS votes

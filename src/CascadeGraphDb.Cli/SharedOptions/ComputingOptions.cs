@@ -11,6 +11,8 @@ internal sealed class ComputingOptions(OptionGroup group)
     private readonly InfluenceOption _influence = new(group.Verb);
     private readonly Option<bool> _verify =
         group.Flag("--verify", "Compare every story's inputs, not just marks and counts.");
+    private readonly Option<bool> _keepOptions =
+        group.Flag("--keep-options", "Use the options of the graph's last compute, such as its alpha.");
     private readonly Option<string> _shard =
         group.Rare.Text("--shard", "I/N", "Work on part I of N of the stories, counted from 0.");
     private readonly Option<int?> _lease =
@@ -32,6 +34,7 @@ internal sealed class ComputingOptions(OptionGroup group)
             Cascades = cascades,
             Threads = _engine.Threads(args),
             Influence = _influence.Read(args),
+            KeepOptions = args.GetValue(_keepOptions),
             Verify = args.GetValue(_verify),
             Shard = args.GetValue(_shard) is { } shard ? Shard.Parse(shard) : usual.Shard,
             LeaseTime = args.Positive(_lease) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.LeaseTime,

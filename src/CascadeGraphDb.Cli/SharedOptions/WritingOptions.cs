@@ -10,7 +10,7 @@ internal sealed class WritingOptions(OptionGroup group)
 {
     private readonly GraphOptions _graph = new(group.Verb);
     private readonly Option<int?> _writers =
-        group.Rare.Count("--writers", "Writes under way at once, on a server. [default: 1]");
+        group.Rare.Count("--writers", "Writes under way at once. [default: 2]");
     private readonly Option<int?> _batchKb =
         group.Rare.Count("--batch-kb", "The size of a batch of writes, in kilobytes. [default: 1000]");
     private readonly MappingOptions _mapping = new(group.Verb);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
 using CascadeGraphDb.Graph;
 
@@ -13,6 +14,7 @@ internal sealed class SyncRun
     private NetworkInput? _input;
     private LoadSummary? _loaded;
     private ComputeSummary? _computed;
+    private CascadeOptions _used = new();
     private GraphTraffic _traffic;
     private TimeSpan _lastStep;
 
@@ -23,17 +25,18 @@ internal sealed class SyncRun
         ComputeOptions? compute,
         bool json,
         Terminal terminal,
-        CancellationToken cancellation)
+        CancellationToken cancellation,
+        LoadOptions? load = null)
     {
         var run = new SyncRun();
         run._input = read?.Invoke();
         run.EndStep("read");
         run._traffic = await target.UseAsync(
-            terminal, store => run.WorkAsync(store, compute, cancellation), cancellation);
+            terminal, store => run.WorkAsync(store, load ?? new(), compute, cancellation), cancellation);
         run.EndStep("close");
         if (run._computed is not null)
         {
-            SyncReport.Warn(terminal, run._computed);
+            SyncReport.Warn(terminal, run._computed, run._input?.Network, run._used);
         }
 
         if (json)
@@ -49,18 +52,19 @@ internal sealed class SyncRun
     }
 
     private async Task<GraphTraffic> WorkAsync(
-        CascadeStore store, ComputeOptions? compute, CancellationToken cancellation)
+        CascadeStore store, LoadOptions load, ComputeOptions? compute, CancellationToken cancellation)
     {
         EndStep("open");
         if (_input is not null)
         {
-            _loaded = await store.LoadAsync(_input.Network, cancellation);
+            _loaded = await store.LoadAsync(_input.Network, load, cancellation);
             EndStep("load");
         }
 
         if (compute is not null)
         {
             _computed = await store.ComputeAsync(compute, cancellation);
+            _used = store.LastOptions ?? compute.Cascades;
             EndStep("compute");
         }
 
@@ -86,6 +90,11 @@ internal sealed class SyncRun
             terminal.Print(SyncReport.Describe(_computed));
         }
 
+        if (_computed?.Upgrade is { } upgrade)
+        {
+            terminal.Print(upgrade);
+        }
+
         terminal.Print($"Took {_lastStep.TotalSeconds:F1} s.");
     }
 
@@ -95,6 +104,7 @@ internal sealed class SyncRun
         if (_computed is not null)
         {
             summary.Insert(2, "storiesFailed", _computed.Failures.Count);
+            summary.Remove("wasIdle");
         }
 
         if (_input is not null)

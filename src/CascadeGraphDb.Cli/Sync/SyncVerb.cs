@@ -5,6 +5,7 @@ namespace CascadeGraphDb.Cli;
 internal sealed class SyncVerb : Verb
 {
     private readonly InputOptions _input;
+    private readonly LoadingOptions _loading;
     private readonly Option<bool> _json;
     private readonly ComputingOptions _computing;
     private readonly WritingOptions _graph;
@@ -17,6 +18,7 @@ internal sealed class SyncVerb : Verb
             "sync --votes votes.csv --fans fans.csv --uri http://localhost:7474")
     {
         _input = new InputOptions(this);
+        _loading = new LoadingOptions(this);
         _json = this.AddJsonFlag();
         _computing = new ComputingOptions(this);
         _graph = new WritingOptions(this);
@@ -35,6 +37,7 @@ internal sealed class SyncVerb : Verb
             _computing.Read(args),
             args.GetValue(_json),
             terminal,
-            cancellation);
+            cancellation,
+            _loading.Read(args));
     }
 }

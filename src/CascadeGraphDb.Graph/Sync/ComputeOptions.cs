@@ -25,6 +25,12 @@ public sealed record ComputeOptions
     public InfluenceEdges Influence { get; init; }
 
     /// <summary>
+    /// Uses the options of the graph's last compute. <see cref="Cascades"/> and <see cref="Influence"/> then serve only
+    /// a graph that has had none.
+    /// </summary>
+    public bool KeepOptions { get; init; }
+
+    /// <summary>
     /// Rewrites these stories, changed or not, and no others. The default is none: whichever have changed.
     /// </summary>
     public IReadOnlyList<string> Stories { get; init; } = [];
@@ -45,6 +51,16 @@ public sealed record ComputeOptions
 
     /// <summary>The bound on the cache of friend lists, in links of about 50 bytes. The default is 5 million.</summary>
     public int CachedLinks { get; init => field = StoreOptions.Positive(value, "cached links"); } = 5_000_000;
+
+    /// <summary>What a worker keeps from one run to the next. The default, null, keeps nothing.</summary>
+    public ComputeCache? Cache { get; init; }
+
+    /// <summary>
+    /// Makes a run cheap enough for every second. While the count of links is what <see cref="Cache"/> last saw, it
+    /// skips the pass over all users, and writes nothing unless a story has changed. It does not retry failed stories.
+    /// A count cannot see one link replaced by another, so make an ordinary run now and then.
+    /// </summary>
+    public bool Poll { get; init; }
 
     /// <summary>
     /// What went wrong earlier in the same run, such as in its load. The run is then recorded as failed.

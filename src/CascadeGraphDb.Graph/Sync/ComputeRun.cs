@@ -3,35 +3,51 @@ namespace CascadeGraphDb.Graph;
 /// <summary>
 /// One pass over a shard, under its lease. Every step can be cut off, and is taken up by the next run.
 /// </summary>
-internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions options) : IDisposable
+internal sealed class ComputeRun : IDisposable
 {
-    private readonly ChangeFinder _changes = new(session);
-    private readonly NetworkPuller _puller = new(session, options.CachedLinks);
-    private readonly UserTotalsWriter _totals = new(session, lease, options.Shard);
-    private readonly ResultSettings _settings = ResultSettings.Of(options.Cascades, options.Influence);
-    private readonly Values _owner = new() { ["owner"] = lease.Owner };
+    private readonly Session _session;
+    private readonly Lease _lease;
+    private readonly ComputeOptions _options;
+    private readonly ResultSettings _settings;
+    private readonly ChangeFinder _changes;
+    private readonly NetworkPuller _puller;
+    private readonly UserTotalsWriter _totals;
+    private readonly RunTally _tally;
 
-    /// <summary>The stories that this run has found and not yet looked at.</summary>
-    private int _backlog;
-
-    private ComputeSummary Summary => field ??= new ComputeSummary(_puller.Ignored);
+    private ComputeRun(Session session, Lease lease, ComputeOptions options, ResultSettings settings)
+    {
+        (_session, _lease, _options, _settings) = (session, lease, options, settings);
+        _changes = new ChangeFinder(session);
+        _puller = new NetworkPuller(session, options.Cache?.Friends ?? new FriendCache(options.CachedLinks));
+        _totals = new UserTotalsWriter(session, lease, options.Shard);
+        _tally = new RunTally(settings, _puller.Ignored, session.Options.Progress);
+    }
 
     /// <summary>
-    /// Takes the lease, brings the named stories or else all changed ones up to date, and records how it went.
+    /// Takes the lease, and records how the run went. Without <paramref name="found"/>, it looks for changes itself.
     /// </summary>
     public static async Task<ComputeSummary> RunAsync(
-        Session session, ComputeOptions options, List<Candidate>? named, CancellationToken cancellation)
+        Session session,
+        ComputeOptions options,
+        SettingsChoice choice,
+        FoundStories? found,
+        CancellationToken cancellation)
     {
         await using Lease lease = await Lease.TakeAsync(session, options.Shard, options.LeaseTime, cancellation);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lease.Lost);
-        using var run = new ComputeRun(session, lease, options);
-        var log = new RunLog(session, options.Shard);
+        using var run = new ComputeRun(session, lease, options, choice.Settings);
+        var (log, summary) = (new RunLog(session, options.Shard), run._tally.Summary);
+        if (choice.Warning is { } warning && !(options.Poll && options.KeepOptions))
+        {
+            session.Options.Warn?.Invoke(warning);
+        }
+
         try
         {
             await log.StartAsync(stop.Token);
-            await run.UpdateAsync(named, stop.Token);
-            await log.FinishAsync(run.Summary, options.EarlierError, stop.Token);
-            return run.Summary;
+            await run.UpdateAsync(found, stop.Token);
+            await log.FinishAsync(summary, options.EarlierError, stop.Token);
+            return summary;
         }
         catch (OperationCanceledException) when (lease.Lost.IsCancellationRequested)
         {
@@ -41,114 +57,84 @@ internal sealed class ComputeRun(Session session, Lease lease, ComputeOptions op
         {
             // After a lost lease, the record is the new holder's.
             string? error = exception is OperationCanceledException ? null : exception.Message;
-            await log.AbandonAsync(error, run.Summary, run._backlog);
+            await log.AbandonAsync(error, summary, run._tally.Backlog);
             throw;
         }
     }
 
     public void Dispose() => _puller.Dispose();
 
-    private async Task UpdateAsync(List<Candidate>? named, CancellationToken cancellation)
+    private async Task UpdateAsync(FoundStories? found, CancellationToken cancellation)
     {
+        bool isNamed = _options.Stories.Count > 0;
         await ClearDeletedAsync(cancellation);
-        await _changes.MarkRelinkedStoriesAsync(cancellation);
-        List<Candidate>? candidates = named;
-        if (candidates is null)
+        if (found is null || isNamed)
         {
-            var recorded = new Values { ["options"] = _settings.ToJson() };
-            await session.RunAsync("sync/runs/record-options", recorded, cancellation);
-            (candidates, Summary.Ignored.StoriesWithoutId) =
-                await _changes.FindAsync(options.All || options.Verify, _settings, cancellation);
+            await _changes.MarkRelinkedStoriesAsync(_options.Cache, cancellation);
         }
 
-        List<StoryRef> stories = Admit(candidates);
-        _backlog = stories.Count;
+        if (!isNamed)
+        {
+            await _session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation);
+        }
 
-        // All are claimed before any friend is cached, so no list is older than the mark that a claim wipes.
-        Dictionary<string, Claim> claims = await ClaimAsync(stories, options.All || named is not null, cancellation);
-        await GroupComputer.SweepAsync(session, cancellation);
-        await ComputeAsync(stories.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation);
+        found ??= await _changes.FindAsync(_options, _settings, cancellation);
+        _tally.Start(found, isPoll: _options.Poll);
+        Dictionary<string, Claim> claims = await ClaimAsync(found.Changed, _options.All || isNamed, cancellation);
+        await GroupComputer.SweepAsync(_session, cancellation);
+        await ComputeAsync(found.Changed.FindAll(story => claims.ContainsKey(story.Id)), claims, cancellation);
         await _totals.RefreshAsync(cancellation);
-        await lease.ThrowIfLostAsync(cancellation);
-
-        int all = named?.Count ?? await _changes.CountStoriesAsync(options.Shard, cancellation);
-        Summary.StoriesUnchanged = Math.Max(0, all - Summary.StoriesComputed - Summary.Failures.Count);
-        Summary.FailureList.Sort((left, right) => string.CompareOrdinal(left.StoryId, right.StoryId));
-    }
-
-    /// <summary>This shard's stories, less those that cannot be written without harm.</summary>
-    private List<StoryRef> Admit(List<Candidate> candidates)
-    {
-        List<StoryRef> stories = [];
-        var own = candidates.Where(found => options.Shard.Contains(found.Story.Id));
-        foreach (var namesakes in own.GroupBy(found => found.Story.Id))
-        {
-            var (story, clashes) = namesakes.First();
-            if (namesakes.Count() > 1)
-            {
-                Summary.FailureList.Add(new(story.Id, "Two stories have this id, one as text and one as an integer."));
-            }
-            else if (clashes.Count > 0)
-            {
-                var properties = clashes.Select(name => $"{session.Mapping.StoryLabel}.{name}");
-                Summary.FailureList.Add(new(story.Id, ClashCheck.Message(properties)));
-            }
-            else
-            {
-                stories.Add(story);
-            }
-        }
-
-        return stories;
+        await _lease.ThrowIfLostAsync(cancellation);
+        _tally.Finish(found);
+        _tally.Summary.HasNoActiveEdge = _tally.WroteNoActiveEdge && !_options.Poll
+            && await _session.RunAsync("sync/runs/find-active-story", null, cancellation) is [];
     }
 
     private async Task ClearDeletedAsync(CancellationToken cancellation)
     {
-        List<string> deleted = await _changes.FindDeletedAsync(options.Shard, cancellation);
+        List<string> deleted = await _changes.FindDeletedAsync(_options.Shard, cancellation);
         if (deleted.Count > 0)
         {
-            await session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation);
-            await session.RunOverAsync(
+            await _session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation);
+            await _session.RunOverAsync(
                 "sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400);
             await _totals.RefreshAsync(cancellation);
-            await session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation);
-            Summary.StoriesDeleted = deleted.Count;
+            await _session.RunOverAsync("sync/changes/forget-stories", deleted, null, cancellation);
+            _tally.Summary.StoriesDeleted = deleted.Count;
         }
     }
 
+    /// <summary>
+    /// Claims every story before it trusts or fetches any friend list. Claiming clears a story's changed mark, so a
+    /// list from before that could hide a change.
+    /// </summary>
     private async Task<Dictionary<string, Claim>> ClaimAsync(
         List<StoryRef> stories, bool force, CancellationToken cancellation)
     {
-        Rows rows = await session.RunOverAsync(
-            "sync/changes/claim-stories",
-            stories.Select(story => story.Key),
-            new Values(_owner) { ["options"] = _settings.ToJson(), ["force"] = force },
-            cancellation,
-            cost: _ => 10);
-        var interrupted = rows.Where(row => row[3] is true).Select(row => Values.IdText(row[0]));
-        await session.RunOverAsync("sync/write/unstage-stories", interrupted, _owner, cancellation, cost: _ => 100);
-        return rows.DistinctBy(row => row[0])
-            .ToDictionary(row => Values.IdText(row[0])!, row => new Claim(row[1] as string, Values.Whole(row[2])));
+        Dictionary<string, Claim> claims = stories is [] ? [] : await Replanner.AroundAsync(
+            _session, () => Claim.TakeAsync(_session, _lease, stories, _settings, force, cancellation), cancellation);
+        _options.Cache?.CatchUp(await _changes.CountLinkChangesAsync(cancellation));
+
+        // Both are ways to pick up an edit that no count shows.
+        if (_options.Verify || claims.Values.Any(claim => claim.IsForced))
+        {
+            _options.Cache?.Friends.Clear();
+        }
+
+        return claims;
     }
 
     private Task ComputeAsync(List<StoryRef> stories, Dictionary<string, Claim> claims, CancellationToken cancellation)
     {
-        var computer = new GroupComputer(session, lease, _puller, _settings, claims, Summary);
-        long total = stories.Sum(story => story.Votes + 1L), done = 0;
-        _backlog = stories.Count;
+        var computer = new GroupComputer(_session, _lease, _puller, _settings, claims, _tally);
 
         // While one lane waits for the database, another runs the engine.
         var lanes = new ParallelOptions
         {
-            MaxDegreeOfParallelism = Math.Max(options.Threads, session.Options.Writers),
+            MaxDegreeOfParallelism = Math.Max(_options.Threads, _session.Options.Writers),
             CancellationToken = cancellation,
         };
-        return Parallel.ForEachAsync(StoryRef.InGroups(stories), lanes, async (group, stop) =>
-        {
-            await computer.ComputeAsync(group, stop);
-            Interlocked.Add(ref _backlog, -group.Count);
-            long reached = Interlocked.Add(ref done, group.Sum(story => story.Votes + 1L));
-            session.Options.Progress?.Invoke("Computing stories", reached, total);
-        });
+        return Parallel.ForEachAsync(
+            StoryRef.InGroups(stories), lanes, async (group, stop) => await computer.ComputeAsync(group, stop));
     }
 }

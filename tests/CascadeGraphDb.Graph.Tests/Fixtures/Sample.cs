@@ -14,15 +14,37 @@ internal sealed class Sample
     public List<(string Fan, string Friend)> Links { get; } =
         [("b", "a"), ("c", "a"), ("c", "b"), ("y", "x"), ("lurker", "a")];
 
+    public Dictionary<(string User, string Story), string> Parents { get; } = [];
+
     public Network Network
     {
         get
         {
             var (votes, links) = (new VoteLog(), new LinkLog());
-            Votes.ForEach(vote => votes.Add(vote.User, vote.Story, vote.Second * Instant.Second));
+            foreach (var (user, story, second) in Votes)
+            {
+                votes.Add(user, story, second * Instant.Second, Parents.GetValueOrDefault((user, story)));
+            }
+
             Links.ForEach(link => links.Add(link.Fan, link.Friend));
             return new Network(votes, links);
         }
+    }
+
+    /// <summary>One story, s, whose voters u0, u1 and so on each watch a few earlier ones, but for its seeds.</summary>
+    public static Sample Grown(int voters, int seeds, int friends = 4)
+    {
+        var (sample, random) = (new Sample(), new Random(voters));
+        sample.Votes.Clear();
+        sample.Links.Clear();
+        for (var voter = 0; voter < voters; voter++)
+        {
+            sample.Votes.Add(($"u{voter}", "s", 10 * voter));
+            sample.Links.AddRange(Enumerable.Range(0, voter < seeds ? 0 : friends)
+                .Select(_ => ($"u{voter}", $"u{random.Next(voter)}")).Distinct());
+        }
+
+        return sample;
     }
 
     /// <summary>Adds a vote here, and in the graph as another program would.</summary>
@@ -30,7 +52,9 @@ internal sealed class Sample
     {
         Votes.Add((user, story, second));
         return graph.Cypher(
-            "MERGE (u:User {id: $user}) MERGE (s:Story {id: $story}) CREATE (u)-[:VOTED {at: datetime($at)}]->(s)",
+            "MERGE (u:User {id: $user}) MERGE (s:Story {id: $story}) "
+            + "CREATE (u)-[:VOTED {at: datetime($at), parent: $parent}]->(s)",
+            ("parent", Parents.GetValueOrDefault((user, story))),
             ("user", user),
             ("story", story),
             ("at", Instant.Format(second * Instant.Second)));
@@ -40,7 +64,7 @@ internal sealed class Sample
     {
         Links.Add((fan, friend));
         return graph.Cypher(
-            "MATCH (a:User {id: $fan}), (b:User {id: $friend}) CREATE (a)-[:FAN_OF]->(b)",
+            "MERGE (a:User {id: $fan}) MERGE (b:User {id: $friend}) CREATE (a)-[:FAN_OF]->(b)",
             ("fan", fan),
             ("friend", friend));
     }

@@ -75,6 +75,13 @@ internal sealed class TestGraph : IAsyncDisposable
         Assert.Equal(activations + cascades, await Count("()-[:IN_STORY]->()"));
         Assert.Equal(
             cascades, await Count("(c)-[:SEEDED_BY]->(a) WHERE a.userId = c.seedId AND a.storyId = c.storyId"));
+        var edges = await Cypher("MATCH (p)-[:INFLUENCED]->(c) RETURN c.storyId, p.userId, c.userId");
+        Assert.Equal(
+            expected.SelectMany(story => story.Activations.SelectMany((child, member) => story
+                .InfluencerIds(member, store.LastInfluence ?? default)
+                .Select(parent => $"{child.StoryId} {parent} {child.UserId}"))).Order(StringComparer.Ordinal),
+            edges.Select(edge => string.Join(' ', edge)).Order(StringComparer.Ordinal));
+        Assert.Equal(0, await Count("(n) WHERE coalesce(n.edit, n.parents, n.userKey, n.seed) IS NOT NULL"));
 
         var totals = new UserTotals();
         expected.SelectMany(story => story.Cascades).ToList().ForEach(totals.Add);

@@ -2,81 +2,124 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>A story that a run will look at.</summary>
-/// <param name="Story">The story.</param>
-/// <param name="Clashes">Properties of its own that results would overwrite.</param>
-internal sealed record Candidate(StoryRef Story, IReadOnlyList<object?> Clashes);
+/// <summary>The stories of a shard that a run will look at.</summary>
+/// <param name="Changed">Those that it can write, in ordinal order of id.</param>
+/// <param name="Refused">Those that cannot be written without harm.</param>
+/// <param name="InShard">All that the run answers for, changed or not.</param>
+/// <param name="WithoutId">The graph's stories whose id is missing, or is neither text nor an integer.</param>
+internal sealed record FoundStories(List<StoryRef> Changed, List<StoryFailure> Refused, int InShard, int WithoutId);
 
 /// <summary>
 /// Finds, from marks and counts alone, the stories whose inputs may have changed, whoever changed them.
 /// </summary>
 internal sealed class ChangeFinder(Session session)
 {
+    private Values ResultNames => new() { ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults) };
+
+    public Task<long> CountLinksAsync(CancellationToken cancellation) => CountAsync("count-links", cancellation);
+
+    public Task<long> CountLinkChangesAsync(CancellationToken cancellation) =>
+        CountAsync("count-link-changes", cancellation);
+
     /// <summary>The voters whose count of friends is not the one recorded, as <c>[id, count]</c>.</summary>
     public async Task<Rows> FindRelinkedVotersAsync(CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/changes/find-relinked-voters", null, cancellation))
-            .Where(row => row[0] is not null)];
+        (await session.ScanAsync("sync/changes/find-relinked-voters", null, cancellation)).Found;
 
     /// <summary>
     /// Marks those voters' stories in every shard, and only then records the counts, so a crash loses nothing.
     /// </summary>
-    public async Task MarkRelinkedStoriesAsync(CancellationToken cancellation)
+    public async Task MarkRelinkedStoriesAsync(ComputeCache? cache, CancellationToken cancellation)
     {
         Rows voters = await FindRelinkedVotersAsync(cancellation);
-        if (voters.Count > 0 && await session.CountAsync("sync/changes/count-states", null, cancellation) > 0)
+        var keys = voters.Select(row => row[0]!);
+        if (voters.Count > 0 && await CountAsync("count-states", cancellation) > 0)
         {
-            await session.RunOverAsync(
-                "sync/changes/mark-stories-of-voters", voters.Select(row => row[0]), null, cancellation, cost: _ => 10);
+            await session.RunAsync("sync/changes/note-link-change", null, cancellation);
+            cache?.Drop(keys);
+            await session.RunOverAsync("sync/changes/mark-stories-of-voters", keys, null, cancellation, cost: _ => 10);
+        }
+        else if (voters.Count > 0)
+        {
+            cache?.Friends.Clear();
         }
 
         await session.RunOverAsync("sync/changes/record-friend-counts", voters, null, cancellation);
     }
 
-    /// <summary>In ordinal order of id, with a count of those that have no id.</summary>
-    /// <param name="all">Whether to list every story.</param>
+    /// <param name="options">The shard, and whether to list every story or to leave failed ones out.</param>
     /// <param name="settings">Stories computed with others count as changed. Null takes any.</param>
     /// <param name="cancellation">Stops the waiting.</param>
-    public async Task<(List<Candidate> Stories, int WithoutId)> FindAsync(
-        bool all, ResultSettings? settings, CancellationToken cancellation)
+    public async Task<FoundStories> FindAsync(
+        ComputeOptions options, ResultSettings? settings, CancellationToken cancellation)
     {
-        var parameters = new Values
+        bool isPart = options.Shard.Count > 1;
+        var parameters = new Values(ResultNames)
         {
-            ["all"] = all,
+            ["all"] = options.All || options.Verify,
             ["options"] = settings?.ToJson(),
-            ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults),
+            ["retry"] = !options.Poll,
+            ["listed"] = isPart,
         };
-        Rows rows = await session.RunAsync("sync/changes/find-changed-stories", parameters, cancellation);
-        return (CandidatesOf(rows), rows.Count(row => Values.IdText(row[0]) is null));
+        long all = await CountAsync("count-stories", cancellation);
+        var (rows, seen) = await session.ScanAsync("sync/changes/find-changed-stories", parameters, cancellation);
+        int withId = seen - rows.Count(row => Values.IdText(row[0]) is null);
+        Rows own = [.. rows.Where(row => Values.IdText(row[0]) is { } id && options.Shard.Contains(id))];
+        return Admit(own.Where(row => row.Count > 1), isPart ? own.Count : withId, (int)Math.Max(0, all - withId));
     }
 
     public async Task<List<string>> FindDeletedAsync(Shard shard, CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/changes/find-deleted-stories", null, cancellation))
-            .Select(row => (string)row[0]!).Where(shard.Contains).Distinct()];
+        [.. (await session.ScanAsync("sync/changes/find-deleted-stories", null, cancellation)).Found
+            .Select(row => (string)row[0]!).Where(shard.Contains)];
 
-    public async Task<int> CountStoriesAsync(Shard shard, CancellationToken cancellation) => shard.Count == 1
-        ? await session.CountAsync("sync/changes/count-stories", null, cancellation)
-        : (await session.RunAsync("sync/changes/list-story-ids", null, cancellation))
-            .Count(row => Values.IdText(row[0]) is { } id && shard.Contains(id));
-
-    /// <summary>The stories with these ids.</summary>
-    public async Task<List<Candidate>> FindNamedAsync(IReadOnlyList<string> ids, CancellationToken cancellation)
+    public async Task<FoundStories> FindNamedAsync(ComputeOptions options, CancellationToken cancellation)
     {
+        string[] ids = [.. options.Stories.Distinct()];
         Rows rows = await session.RunOverAsync(
-            "sync/changes/find-named-stories",
-            ids.Distinct().SelectMany(NodeKeys.Possible),
-            new Values { ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults) },
-            cancellation);
-        List<Candidate> stories = CandidatesOf(rows);
-        return ids.Except(stories.Select(candidate => candidate.Story.Id)).FirstOrDefault() is { } missing
-            ? throw new InputException($"The graph has no story with the id '{missing}'.")
-            : stories;
+            "sync/changes/find-named-stories", ids.SelectMany(NodeKeys.Possible), ResultNames, cancellation);
+        if (ids.Except(rows.Select(row => Values.IdText(row[0]))).FirstOrDefault() is { } missing)
+        {
+            throw new InputException($"The graph has no story with the id '{missing}'.");
+        }
+
+        if (Array.Find(ids, id => !options.Shard.Contains(id)) is { } foreign)
+        {
+            int count = options.Shard.Count;
+            Shard home = Enumerable.Range(0, count).Select(index => new Shard(index, count))
+                .First(shard => shard.Contains(foreign));
+            throw new InputException(
+                $"Story '{foreign}' is in shard {home}, not {options.Shard}. Name that one, or leave "
+                + "ComputeOptions.Shard out.");
+        }
+
+        return Admit(rows.DistinctBy(row => row[0]), ids.Length, withoutId: 0);
     }
 
-    private static List<Candidate> CandidatesOf(Rows rows) =>
-    [
-        .. rows.Where(row => Values.IdText(row[0]) is not null)
-            .DistinctBy(row => row[0])
-            .Select(row => new Candidate(new StoryRef(row[0]!, Values.Whole(row[1])), Values.List(row[2])))
-            .OrderBy(candidate => candidate.Story.Id, StringComparer.Ordinal),
-    ];
+    /// <summary>A row has a story's key, its votes, and properties of its own that results would overwrite.</summary>
+    private FoundStories Admit(IEnumerable<IReadOnlyList<object?>> rows, int inShard, int withoutId)
+    {
+        var found = new FoundStories([], [], inShard, withoutId);
+        var byId = rows.GroupBy(row => Values.IdText(row[0])!).OrderBy(group => group.Key, StringComparer.Ordinal);
+        foreach (var namesakes in byId)
+        {
+            IReadOnlyList<object?> row = namesakes.First(), clashes = Values.List(row[2]);
+            if (namesakes.Count() > 1)
+            {
+                found.Refused.Add(new(namesakes.Key, "Two stories have this id, one as text and one as an integer."));
+            }
+            else if (clashes.Count > 0)
+            {
+                var properties = clashes.Select(name => $"{session.Mapping.StoryLabel}.{name}");
+                found.Refused.Add(new(namesakes.Key, ClashCheck.Message(properties)));
+            }
+            else
+            {
+                found.Changed.Add(new StoryRef(row[0]!, Values.Whole(row[1])));
+            }
+        }
+
+        return found;
+    }
+
+    private async Task<long> CountAsync(string name, CancellationToken cancellation) =>
+        await session.RunAsync($"sync/changes/{name}", null, cancellation) is [[long count]] ? count : 0;
 }

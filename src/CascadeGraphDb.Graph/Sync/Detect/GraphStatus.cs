@@ -19,9 +19,11 @@ public sealed record GraphStatus(
         Session session, ResultSettings? settings, CancellationToken cancellation)
     {
         var changes = new ChangeFinder(session);
+        settings = settings?.Renewed(hasLinks: await changes.CountLinksAsync(cancellation) > 0);
+        FoundStories found = await changes.FindAsync(new ComputeOptions(), settings, cancellation);
         return new GraphStatus(
-            await changes.CountStoriesAsync(Shard.Whole, cancellation),
-            (await changes.FindAsync(all: false, settings, cancellation)).Stories.Count,
+            found.InShard,
+            found.Changed.Count + found.Refused.Count,
             (await changes.FindDeletedAsync(Shard.Whole, cancellation)).Count,
             (await changes.FindRelinkedVotersAsync(cancellation)).Count,
             await RunLog.ReadAsync(session, cancellation),

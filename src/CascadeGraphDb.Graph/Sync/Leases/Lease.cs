@@ -1,6 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace CascadeGraphDb.Graph;
 
 /// <summary>
@@ -9,10 +6,6 @@ namespace CascadeGraphDb.Graph;
 internal sealed class Lease : IAsyncDisposable
 {
     private static readonly TimeSpan ReleasePatience = TimeSpan.FromSeconds(5);
-
-    /// <summary>Where process ids mean the same. On Linux, containers may share a host name and not those.</summary>
-    private static readonly string Machine =
-        Environment.MachineName + (OperatingSystem.IsLinux() ? $":{new FileInfo("/proc/self/ns/pid").LinkTarget}" : "");
 
     private readonly Session _session;
     private readonly Values _parameters;
@@ -33,7 +26,7 @@ internal sealed class Lease : IAsyncDisposable
     }
 
     /// <summary>Names the machine, the process and this run.</summary>
-    public string Owner { get; } = $"{Machine}/{Environment.ProcessId}/{Guid.NewGuid().ToString("N")[..12]}";
+    public string Owner { get; } = LeaseOwners.NewName();
 
     /// <summary>Fires when another worker has taken over.</summary>
     public CancellationToken Lost => _lost.Token;
@@ -51,7 +44,7 @@ internal sealed class Lease : IAsyncDisposable
         while (await lease.TryTakeAsync(dead, cancellation) is [IReadOnlyList<object?> holder, ..])
         {
             var (owner, until) = ($"{holder[0]}", holder[2]);
-            if (!dead.Contains(owner) && HasEnded(owner, session.Connection.IsExclusive))
+            if (!dead.Contains(owner) && LeaseOwners.HasEnded(owner, session.Connection.IsExclusive))
             {
                 dead.Add(owner);
                 continue;
@@ -100,26 +93,6 @@ internal sealed class Lease : IAsyncDisposable
     }
 
     private static bool EndsSoon(object? millisLeft, TimeSpan time) => millisLeft as long? < 2 * time.TotalMilliseconds;
-
-    /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
-    private static bool HasEnded(string owner, bool isExclusive)
-    {
-        if (owner.Split('/') is not [var machine, var number, _]
-            || !int.TryParse(number, CultureInfo.InvariantCulture, out int id))
-        {
-            return false;
-        }
-
-        try
-        {
-            using Process? process = isExclusive || machine != Machine ? null : Process.GetProcessById(id);
-            return isExclusive;
-        }
-        catch (ArgumentException)
-        {
-            return true;
-        }
-    }
 
     private async Task<IReadOnlyList<object?>> TryTakeAsync(List<string> dead, CancellationToken cancellation) =>
         await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation)

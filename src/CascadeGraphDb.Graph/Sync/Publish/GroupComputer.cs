@@ -2,13 +2,9 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>What a story had when this run claimed it.</summary>
-/// <param name="Fingerprint">That of its results' inputs, or null if they are to be rewritten in any case.</param>
-/// <param name="Results">Its result nodes.</param>
-internal readonly record struct Claim(string? Fingerprint, int Results);
-
 /// <summary>
-/// Takes a group of claimed stories from the graph, through the engine, and back: pull, stage, publish, sweep.
+/// Takes a group of claimed stories from the graph, through the engine, and back: pull, compare, write, sweep. A failure
+/// is narrowed down by halves to the stories that cause it, so that the others go on.
 /// </summary>
 internal sealed class GroupComputer(
     Session session,
@@ -16,125 +12,123 @@ internal sealed class GroupComputer(
     NetworkPuller puller,
     ResultSettings settings,
     Dictionary<string, Claim> claims,
-    ComputeSummary summary)
+    RunTally tally)
 {
     private const int SweptAtOnce = 2000;
 
     private readonly Values _owner = new() { ["owner"] = lease.Owner };
-    private readonly Values _publishing =
-        new() { ["owner"] = lease.Owner, ["cleared"] = session.Mapping.Cleared(OwnNames.StoryFindings) };
 
     public static Task SweepAsync(Session session, CancellationToken cancellation) =>
         session.RunToEndAsync("sync/write/sweep-retired", SweptAtOnce, null, cancellation);
 
-    public async Task ComputeAsync(List<StoryRef> stories, CancellationToken cancellation)
+    public Task ComputeAsync(List<StoryRef> stories, CancellationToken cancellation) =>
+        ComputeAsync(stories, isRetry: false, cancellation);
+
+    private static bool IsOfOneStory(Exception exception) => exception is InputException or OutOfMemoryException
+        or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory } or GraphException { IsTimeout: true };
+
+    private async Task ComputeAsync(List<StoryRef> stories, bool isRetry, CancellationToken cancellation)
     {
-        List<StagedStory> staged = [];
-        HashSet<string> open = [.. stories.Select(story => story.Id)];
-        string error = "Its pending results were changed by something else during the run.";
+        Dictionary<string, SentStory> unconfirmed = [];
+        Exception? failure = null;
         try
         {
-            List<string> unchanged = await StageAsync(stories, staged, cancellation);
-            await session.RunOverAsync("sync/changes/settle-stories", unchanged, _owner, cancellation);
-            open.ExceptWith(unchanged);
-            await session.RunOverAsync(
-                "sync/write/publish-stories",
-                staged.Select(story => (object)story.Row),
-                _publishing,
-                cancellation,
-                cost: index => 10 + staged[index].Activations + claims[staged[index].Story.StoryId].Results);
+            await (isRetry ? UnstageAsync(stories, cancellation) : Task.CompletedTask);
+            await WriteAsync(stories, isRetry, unconfirmed, cancellation);
         }
-        catch (Exception exception) when (
-            exception is InputException or OutOfMemoryException
-                or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory })
+        catch (Exception exception) when (IsOfOneStory(exception))
         {
-            error = exception.Message;
+            failure = exception;
         }
 
-        await CloseFinishedAsync(open, staged, cancellation);
-        if (open.Count > 0)
+        await ConfirmAsync(unconfirmed, cancellation);
+        if (stories.FindAll(story => tally.IsOpen(story.Id)) is not [_, ..] open)
         {
-            List<StoryRef> unfinished = stories.FindAll(story => open.Contains(story.Id));
-            await RecoverAsync(unfinished, stories.Count == 1, error, cancellation);
-        }
-
-        if (staged.Exists(story => claims[story.Story.StoryId].Results > 0))
-        {
-            await SweepAsync(session, cancellation);
-        }
-    }
-
-    /// <summary>Returns the stories whose inputs are the same as before.</summary>
-    private async Task<List<string>> StageAsync(
-        List<StoryRef> stories, List<StagedStory> staged, CancellationToken cancellation)
-    {
-        var (network, userKeys) = await puller.PullAsync(stories, cancellation);
-        var analyzer = new CascadeAnalyzer(network, settings.ToOptions());
-        using var stager = new ResultStager(session, _owner, settings.Influence);
-        List<string> unchanged = [];
-        for (int story = 0; story < network.StoryIds.Count; story++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            CascadeGraph graph = analyzer.FindActiveEdges(story);
-            string fingerprint = settings.Fingerprint(network, graph);
-            if (fingerprint == claims[graph.StoryId].Fingerprint)
-            {
-                unchanged.Add(graph.StoryId);
-            }
-            else
-            {
-                staged.Add(await stager.StageAsync(analyzer.Analyze(graph), fingerprint, userKeys, cancellation));
-            }
-        }
-
-        await stager.FlushAsync(cancellation);
-        return unchanged;
-    }
-
-    /// <summary>Counts the stories that were published. One deleted under us is cleared away by the next run.</summary>
-    private async Task CloseFinishedAsync(
-        HashSet<string> open, List<StagedStory> staged, CancellationToken cancellation)
-    {
-        var byId = staged.ToDictionary(story => story.Story.StoryId);
-        foreach (var row in await session.RunOverAsync("sync/write/find-published", byId.Keys, _owner, cancellation))
-        {
-            if (row is not [string id, var published, var deleted] || (published is not true && deleted is not true))
-            {
-                continue;
-            }
-
-            bool wasOpen = open.Remove(id);
-            if (wasOpen && published is true)
-            {
-                summary.Update(counts =>
-                {
-                    counts.StoriesComputed++;
-                    counts.StoriesWithVectorsOmitted += byId[id].Story.VectorsOmitted ? 1 : 0;
-                    counts.Cascades += byId[id].Cascades;
-                    counts.Activations += byId[id].Activations;
-                });
-            }
-        }
-    }
-
-    /// <summary>Narrows a failure down by halves to the stories that cause it, so that the others go on.</summary>
-    private async Task RecoverAsync(List<StoryRef> stories, bool wasAlone, string error, CancellationToken cancellation)
-    {
-        await lease.ThrowIfLostAsync(cancellation);
-        var ids = stories.Select(story => story.Id);
-        await session.RunOverAsync("sync/write/unstage-stories", ids, _owner, cancellation);
-        await SweepAsync(session, cancellation);
-        if (wasAlone)
-        {
-            summary.Update(counts => counts.FailureList.Add(new StoryFailure(stories[0].Id, error)));
-            var failure = new Values(_owner) { ["id"] = stories[0].Id, ["error"] = error };
-            await session.RunAsync("sync/changes/fail-story", failure, cancellation);
             return;
         }
 
-        foreach (StoryRef[] half in stories.Chunk((stories.Count + 1) / 2))
+        await lease.ThrowIfLostAsync(cancellation);
+        if (stories is [var story] && (isRetry || failure is InputException or GraphException { IsTimeout: true }))
         {
-            await ComputeAsync([.. half], cancellation);
+            string error = failure?.Message ?? "Its results were changed by something else during the run.";
+            await FailAsync(story, error, cancellation);
+            return;
+        }
+
+        foreach (StoryRef[] half in open.Chunk((open.Count + 1) / 2))
+        {
+            await ComputeAsync([.. half], isRetry: true, cancellation);
+        }
+    }
+
+    private async Task WriteAsync(
+        List<StoryRef> stories, bool isRetry, Dictionary<string, SentStory> unconfirmed, CancellationToken cancellation)
+    {
+        var (network, userKeys) = await puller.PullAsync(stories, cancellation);
+        foreach (var (story, id) in network.StoryIds.Index())
+        {
+            tally.Pulled(id, network.ParentCountsOf(story));
+        }
+
+        var planner = new ChangePlanner(session, network, settings, claims) { IsRetry = isRetry };
+        using var writer = new ResultWriter(session, _owner, userKeys, Confirm) { AlwaysStages = isRetry };
+        bool retires = false;
+        await foreach (StoryChange change in planner.PlanAsync(cancellation))
+        {
+            unconfirmed[change.StoryId] = SentStory.Of(change);
+            retires |= change.Activations.Lost.Count > 0;
+            await writer.WriteAsync(change, cancellation);
+            tally.Compared(change.StoryId);
+        }
+
+        await session.RunOverAsync("sync/changes/settle-stories", planner.Unchanged, _owner, cancellation);
+        planner.Unchanged.ForEach(tally.Left);
+        await writer.FlushAsync(cancellation);
+        await (retires ? SweepAsync(session, cancellation) : Task.CompletedTask);
+
+        void Confirm(string id)
+        {
+            if (unconfirmed.Remove(id, out SentStory? sent))
+            {
+                tally.Published(sent);
+            }
+        }
+    }
+
+    /// <summary>Asks after the stories whose reply was lost. One deleted under us is cleared by the next run.</summary>
+    private async Task ConfirmAsync(Dictionary<string, SentStory> unconfirmed, CancellationToken cancellation)
+    {
+        foreach (var row in await session.RunOverAsync("sync/write/find-published", unconfirmed.Keys, _owner, cancellation))
+        {
+            if (row is [string id, true, _])
+            {
+                tally.Published(unconfirmed[id]);
+            }
+            else if (row is [string deleted, _, true])
+            {
+                tally.Left(deleted);
+            }
+        }
+    }
+
+    private async Task UnstageAsync(List<StoryRef> stories, CancellationToken cancellation)
+    {
+        await session.RunOverAsync("sync/write/unstage-stories", stories.Select(story => story.Id), _owner, cancellation);
+        await SweepAsync(session, cancellation);
+    }
+
+    private async Task FailAsync(StoryRef story, string error, CancellationToken cancellation)
+    {
+        tally.Failed(new StoryFailure(story.Id, error));
+        try
+        {
+            var failure = new Values(_owner) { ["id"] = story.Id, ["error"] = error };
+            await session.RunAsync("sync/changes/fail-story", failure, cancellation);
+            await UnstageAsync([story], cancellation);
+        }
+        catch (GraphException exception) when (exception.IsTimeout)
+        {
+            // A write that the server is still running holds the story's lock. The run's own record names the story.
         }
     }
 }

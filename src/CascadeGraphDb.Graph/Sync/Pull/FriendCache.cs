@@ -32,6 +32,14 @@ internal sealed class FriendCache(long mostLinks)
         return friends;
     }
 
+    public void Remove(object user)
+    {
+        _older.Remove(user);
+        _newerCost -= _newer.Remove(user, out FriendList? friends) ? friends.Cost : 0;
+    }
+
+    public void Clear() => (_older, _newer, _newerCost) = ([], [], 0);
+
     public void Add(object user, FriendList friends)
     {
         if (_newerCost + friends.Cost > mostLinks / 2)

@@ -11,17 +11,29 @@ internal sealed record PulledNetwork(Network Network, IReadOnlyDictionary<string
 internal sealed class NetworkPuller : IDisposable
 {
     private readonly Session _session;
+    private readonly bool _isForCompute;
     private readonly StoredTimes _voteTimes;
     private readonly StoredTimes _linkTimes;
     private readonly FriendFetcher _friends;
 
-    public NetworkPuller(Session session, long cachedLinks)
+    /// <summary>For a compute, which may write, and fails a story whose time is in an odd unit.</summary>
+    public NetworkPuller(Session session, FriendCache cache)
+        : this(session, cache, isForCompute: true)
     {
-        GraphMapping mapping = session.Mapping;
-        _session = session;
-        _voteTimes = new StoredTimes($"{mapping.VoteType}.{mapping.VoteTime}", mapping.TimeUnit);
-        _linkTimes = new StoredTimes($"{mapping.LinkType}.{mapping.LinkTime}", mapping.TimeUnit);
-        _friends = new FriendFetcher(session, cachedLinks, _linkTimes, Ignored);
+    }
+
+    /// <summary>For a study, which only reads, and passes over such a time.</summary>
+    public NetworkPuller(Session session, long cachedLinks = 0)
+        : this(session, new FriendCache(cachedLinks), isForCompute: false)
+    {
+    }
+
+    private NetworkPuller(Session session, FriendCache cache, bool isForCompute)
+    {
+        (_session, _isForCompute) = (session, isForCompute);
+        _voteTimes = StoredTimes.OfVotes(session, remember: isForCompute);
+        _linkTimes = StoredTimes.OfLinks(session, remember: isForCompute);
+        _friends = new FriendFetcher(session, cache, _linkTimes, Ignored);
     }
 
     public IgnoredInput Ignored { get; } = new();
@@ -33,14 +45,19 @@ internal sealed class NetworkPuller : IDisposable
         Dictionary<string, object> keys = [];
         Dictionary<string, double> weights = [];
         await AddVotesAsync(stories, votes, keys, cancellation);
-        await AddLinksAsync(keys, links, weights, cancellation);
+        await AddLinksAsync(keys, stories, links, weights, cancellation);
         var network = new Network(votes, links, weights);
         Ignored.Count(ignored => ignored.ParallelVotes += network.Counts.RepeatVotes);
         return new PulledNetwork(network, keys);
     }
 
+    public Task<Network> PullAllAsync(CancellationToken cancellation) =>
+        PullAllAsync(new Dictionary<string, IReadOnlyDictionary<string, object>>(), cancellation);
+
     /// <summary>Every story, user and link, with the fans who never voted.</summary>
-    public async Task<Network> PullAllAsync(CancellationToken cancellation)
+    public async Task<Network> PullAllAsync(
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, object>> storyProperties,
+        CancellationToken cancellation)
     {
         var (votes, links) = (new VoteLog(), new LinkLog());
         Dictionary<string, object> keys = [];
@@ -61,13 +78,8 @@ internal sealed class NetworkPuller : IDisposable
             Remember(keys, row[0]);
         }
 
-        await AddLinksAsync(keys, links, weights, cancellation);
-        var network = new Network(votes, links, weights)
-        {
-            StoryProperties = rows.Where(row => row[2] is not null).ToDictionary(
-                row => Values.IdText(row[0])!,
-                IReadOnlyDictionary<string, object> (row) => new Dictionary<string, object> { ["title"] = row[2]! }),
-        };
+        await AddLinksAsync(keys, [], links, weights, cancellation);
+        var network = new Network(votes, links, weights) { StoryProperties = storyProperties };
         Ignored.ParallelVotes = network.Counts.RepeatVotes;
         return network;
     }
@@ -94,15 +106,16 @@ internal sealed class NetworkPuller : IDisposable
         foreach (var row in await _session.RunOverAsync("sync/pull/votes", storyKeys, null, cancellation))
         {
             string story = Values.IdText(row[0])!;
-            foreach (var (key, time) in Values.List(row[1]).Zip(Values.List(row[2])))
+            await _voteTimes.SettleAsync(Values.List(row[2]), cancellation);
+            foreach (var (key, time, parent) in Values.List(row[1]).Zip(Values.List(row[2]), Values.List(row[3])))
             {
                 if (Remember(keys, key) is not { } user)
                 {
                     Ignored.Count(ignored => ignored.VotesWithoutUserId++);
                 }
-                else if (_voteTimes.Read(time) is { } at)
+                else if ((_isForCompute ? _voteTimes.Read(time) : _voteTimes.ReadOrNull(time)) is { } at)
                 {
-                    votes.Add(user, story, at);
+                    votes.Add(user, story, at, Values.IdText(parent));
                 }
                 else
                 {
@@ -115,16 +128,18 @@ internal sealed class NetworkPuller : IDisposable
     /// <summary>Adds the links that have both ends among these users.</summary>
     private async Task AddLinksAsync(
         Dictionary<string, object> keys,
+        List<StoryRef> stories,
         LinkLog links,
         Dictionary<string, double> weights,
         CancellationToken cancellation)
     {
         foreach (var chunk in keys.Chunk(5 * FriendFetcher.UsersAtOnce))
         {
-            var lists = await _friends.FetchAsync([.. chunk.Select(user => user.Value)], cancellation);
+            var lists = await _friends.FetchAsync(
+                [.. chunk.Select(user => user.Value)], chunk.Length == keys.Count ? stories : [], cancellation);
             foreach (var (fan, key) in chunk)
             {
-                FriendList friends = lists[key];
+                FriendList friends = lists.GetValueOrDefault(key, FriendList.Empty);
                 foreach (string friend in friends.Ids)
                 {
                     if (keys.ContainsKey(friend))
@@ -138,7 +153,7 @@ internal sealed class NetworkPuller : IDisposable
                 {
                     if (Values.IdText(link[0]) is { } friend && keys.ContainsKey(friend))
                     {
-                        links.Add(fan, friend, _linkTimes.Read(link[1]), AlphaOf(link[2], fan, friend));
+                        links.Add(fan, friend, _linkTimes.ReadOrNull(link[1]), AlphaOf(link[2], fan, friend));
                     }
                 }
 

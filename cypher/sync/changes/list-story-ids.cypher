@@ -1,2 +1,0 @@
-MATCH (story:Story)
-RETURN story.id AS id

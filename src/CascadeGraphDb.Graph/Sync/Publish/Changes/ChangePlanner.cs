@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using CascadeGraphDb.Engine;
+using CascadeGraphDb.Engine.Tables;
+
+namespace CascadeGraphDb.Graph;
+
+/// <summary>
+/// Works out what to write for each pulled story. Where a story has only grown, the engine makes its stored results
+/// again from the earlier votes. Otherwise they are read back.
+/// </summary>
+internal sealed class ChangePlanner(
+    Session session, Network network, ResultSettings settings, Dictionary<string, Claim> claims)
+{
+    private const int BytesPerCopiedComponent = 4;
+
+    private readonly CascadeAnalyzer _analyzer = settings.AnalyzerOf(network);
+
+    /// <summary>After a failure, stored results are not taken on trust, and transactions are kept smaller.</summary>
+    public bool IsRetry { get; init; }
+
+    /// <summary>The stories so far whose inputs are the same as before.</summary>
+    public List<string> Unchanged { get; } = [];
+
+    private long MostCopied => session.BatchBytes / BytesPerCopiedComponent / (IsRetry ? 8 : 1);
+
+    /// <summary>Each story with as many of its first votes as its stored results had.</summary>
+    private Network Earlier => field ??= network.Subset(
+        Enumerable.Range(0, network.StoryIds.Count), (story, vote) => vote < claims[network.StoryIds[story]].Voters);
+
+    private CascadeAnalyzer EarlierAnalyzer => field ??= settings.AnalyzerOf(Earlier);
+
+    /// <summary>One at a time, so that few stories' results are in memory at once.</summary>
+    public async IAsyncEnumerable<StoryChange> PlanAsync([EnumeratorCancellation] CancellationToken cancellation)
+    {
+        List<(CascadeGraph Graph, string Fingerprint)> unknown = [];
+        for (int story = 0; story < network.StoryIds.Count; story++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            CascadeGraph graph = _analyzer.FindActiveEdges(story);
+            var (claim, fingerprint) = (claims[graph.StoryId], settings.Fingerprint(network, graph));
+            if (fingerprint == claim.Trusted)
+            {
+                Unchanged.Add(graph.StoryId);
+            }
+            else if (claim.Results == 0)
+            {
+                yield return Begin(graph, fingerprint).Complete(MostCopied);
+            }
+            else if (Remake(story, claim) is { } earlier)
+            {
+                yield return Compare(Begin(graph, fingerprint), earlier).Complete(MostCopied);
+            }
+            else
+            {
+                unknown.Add((graph, fingerprint));
+            }
+        }
+
+        foreach (var chunk in unknown.ChunkByCost(StoredNodes.ReplyWeight, story => WeightOf(story.Graph)))
+        {
+            StoryChange[] changes = [.. chunk.Select(story => Begin(story.Graph, story.Fingerprint))];
+            await StoredNodes.CompareAsync(session, changes, WeightOf(chunk[0].Graph), cancellation);
+            foreach (StoryChange change in changes)
+            {
+                yield return change.Complete(MostCopied);
+            }
+        }
+    }
+
+    private StoryChange Begin(CascadeGraph graph, string fingerprint) =>
+        new(_analyzer.Analyze(graph), fingerprint, claims[graph.StoryId], settings);
+
+    private long WeightOf(CascadeGraph graph) => claims[graph.StoryId].Components + (10L * claims[graph.StoryId].Results);
+
+    private StoryResult? Remake(int story, Claim claim)
+    {
+        if (IsRetry || claim.Trusted is null || claim.Voters >= network.VotersOf(story).Length)
+        {
+            return null;
+        }
+
+        CascadeGraph graph = EarlierAnalyzer.FindActiveEdges(story);
+        StoryResult? earlier = settings.Fingerprint(Earlier, graph) == claim.Trusted ? EarlierAnalyzer.Analyze(graph) : null;
+
+        // The limit on components is no part of a fingerprint, and may have changed.
+        return earlier?.Activations.Count + earlier?.Cascades.Count == claim.Results ? earlier : null;
+    }
+
+    private StoryChange Compare(StoryChange change, StoryResult earlier)
+    {
+        var activations = new RowBuffer<Activation>(ResultTables.Activations);
+        var cascades = new RowBuffer<Cascade>(ResultTables.Cascades);
+        foreach (var (index, old) in earlier.Activations.Index())
+        {
+            if (change.Activations.Match(old.UserId, activations.Of(old), isLinked: true) is { } member)
+            {
+                // Nothing is known of what users have put on these nodes, so all of them stay.
+                bool isSame = old.Vector.SequenceEqual(change.Result.Activations[member].Vector);
+                change.Note(member, isSame, earlier.InfluencerIds(index, settings.Influence), hasUser: true, isAnnotated: true);
+            }
+        }
+
+        foreach (Cascade old in earlier.Cascades)
+        {
+            change.Cascades.Match(old.SeedId, cascades.Of(old), isLinked: true);
+        }
+
+        return change;
+    }
+}
