@@ -89,7 +89,7 @@ public sealed class FaultTests : IAsyncDisposable
     public async Task Out_of_memory_halves_the_batch()
     {
         var refused = 0;
-        _server.Handle = exchange => exchange.Body["parameters"].ToJsonString().Length > 1500 && ++refused > 0
+        _server.Handle = exchange => exchange.Body["parameters"].ToJsonString().Length > 2500 && ++refused > 0
             ? Task.FromResult(Recorded.Reply("transaction out of memory"))
             : exchange.Commit();
 

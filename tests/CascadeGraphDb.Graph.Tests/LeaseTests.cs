@@ -86,12 +86,16 @@ public class LeaseTests
     }
 
     [Theory]
+    [InlineData("create-stories", true)]
     [InlineData("stage-activations", true)]
     [InlineData("publish-stories", true)]
     [InlineData("publish-stories", false)]
     public async Task A_worker_that_has_lost_its_lease_cannot_publish(string moment, bool successorRuns)
     {
-        await using var graph = await TestGraph.Synced(Input);
+        var network = new Sample().Network;
+        await using var graph = new TestGraph();
+        await graph.Load(network);
+        await (moment == "create-stories" ? Task.CompletedTask : graph.Compute());
         using var server = new FakeServer(graph);
         var successor = new ComputeOptions { Cascades = new() { Alpha = successorRuns ? 1 : 0.5 } };
         server.Before(moment, async () =>
@@ -108,6 +112,6 @@ public class LeaseTests
 
         Assert.Equal((GraphFault.LeaseHeld, 0), (error.Fault, await graph.Count("(:Story {alpha: 0.1})")));
         Assert.Equal(0, (await graph.Compute(successor)).StoriesComputed);
-        await graph.AssertHolds(Input, successor.Cascades);
+        await graph.AssertHolds(network, successor.Cascades);
     }
 }
