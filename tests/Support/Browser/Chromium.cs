@@ -21,7 +21,11 @@ internal static class Chromium
     /// <summary>Skips the test where there is none.</summary>
     public static Task<IBrowser> LaunchAsync()
     {
-        Assert.SkipWhen(Program is null, "Chromium is not on the PATH, and CHROMIUM_PATH is not set.");
+        // The benchmarks have no xunit to call. It reports a test as skipped on any exception that starts so.
+        if (Program is null)
+        {
+            throw new InvalidOperationException("$XunitDynamicSkip$Chromium is not on the PATH or in CHROMIUM_PATH.");
+        }
 
         // Chromium will not start as root with its sandbox on.
         var isRoot = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows();
