@@ -68,6 +68,18 @@ public sealed class ReconstructVerbTests : IDisposable
         Assert.InRange((double)run.Json["recall"], 0.995, 1);
     }
 
+    [Fact]
+    public async Task Stated_parents_are_the_truth_where_there_are_no_fans()
+    {
+        var votes = _folder.Write("votes.csv", "user,story,time,parent\nb,s,1,\na,s,1,b\nc,s,4,a\n");
+        (await Run.Of("analyze", "--votes", votes, "--out", _folder.Root)).Succeeded();
+
+        var run = await Run.Of(
+            "reconstruct", "--results", _folder.Root, "--out", _folder.Root, "--json", "--votes", votes);
+
+        Assert.Equal((1, 1), ((double)run.Json["precision"], (double)run.Json["recall"]));
+    }
+
     private Task<Run> Reconstruct(string activations, string phi, params string[] more)
     {
         _folder.Write("results/activations.csv", activations);

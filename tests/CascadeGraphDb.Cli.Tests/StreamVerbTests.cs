@@ -50,6 +50,22 @@ public sealed class StreamVerbTests : IDisposable
     }
 
     [Fact]
+    public async Task Stated_parents_need_no_fans_and_are_left_aside_beside_them()
+    {
+        const string Votes = "user,story,time,parent\nb,s,1,\na,s,1,b\nc,s,4,a\nd,s,5,nobody\n";
+
+        var alone = await Run.With(["stream", "--final", "--expire-after", "1d"], Votes);
+        var beside = await Run.With(["stream", "--fans", Fans, "--max-delay", "2s"], Votes);
+
+        Assert.Equal(
+            ["b  ", "a b 0", "c a 3"],
+            Lines(alone).TakeLast(3).Select(line => $"{line["userId"]} {line["dominantParent"]} {line["delay"]}"));
+        Assert.Contains("2 are usable", alone.Error);
+        Assert.Contains("parent column", beside.Succeeded().Error);
+        Assert.Contains("--max-delay is too short", beside.Error);
+    }
+
+    [Fact]
     public async Task Components_out_of_range_are_printed_as_logarithms()
     {
         var run = await Run.With(
@@ -86,7 +102,7 @@ public sealed class StreamVerbTests : IDisposable
     [Fact]
     public async Task Mistakes_are_refused()
     {
-        (await Run.Of("stream")).Refused("--fans");
+        (await Run.Of("stream", "--parents", "ignore")).Refused("--fans");
         (await Run.Of("stream", "--fans", "-")).Refused("standard input");
         (await Run.Of("stream", "--fans", Fans, "--expire-after", "0")).Refused("--expire-after");
         (await Run.With(["stream", "--fans", Fans], "user,story,time\na,s,1\nb,s,soon\n")).Refused("line 3", "soon");

@@ -24,6 +24,43 @@ public class MeasureTests
     }
 
     [Fact]
+    public void The_early_votes_are_an_option()
+    {
+        var story = Networks.Of("1>2 1>3 3>4 4>5").Analyze(new() { EarlyVotes = 4 }).Story;
+
+        Assert.Equal((4, new GrowthSignature(1, 1, 0)), (story.EarlyVotes, story.EarlyGrowth));
+    }
+
+    [Theory]
+    [InlineData("1>2 2>3 1>4 4>5 1>6 6>7", 2, 3, 0)]
+    [InlineData("1>2 2>3 1>4 2>4", 0, 1, 1)]
+    public void Phi_rises_in_a_community_only_where_paths_meet(string drawing, int level, int falling, int rising) =>
+        Assert.Equal(new GrowthSignature(level, falling, rising), Networks.Of(drawing).Analyze().Story.Growth);
+
+    [Fact]
+    public void No_tree_is_a_community() => Gen.Int.Check(seed =>
+    {
+        var random = new Random(seed);
+        var tree = Networks.Of([.. Enumerable.Range(2, 40).Select(fan => (random.Next(1, fan), fan))]);
+
+        var story = tree.Analyze().Story;
+
+        Assert.Equal((0, 0, 39), (story.Growth.Community, story.EarlyGrowth.Community, story.Growth.Steps));
+    });
+
+    [Theory]
+    [InlineData(ParentRule.Phi, "4", 2)]
+    [InlineData(ParentRule.Latest, "5", 1)]
+    [InlineData(ParentRule.Earliest, "2", 4)]
+    public void The_rule_picks_the_dominant_parent_and_so_the_delay(ParentRule rule, string parent, double delay)
+    {
+        var voters = Networks.Of("1>2 1>3 1>4 2>4 3>5 2>6 4>6 5>6").Analyze(new() { ParentRule = rule }).Activations;
+
+        Assert.Equal((parent, delay), (voters[voters[5].DominantParent.Value].UserId, voters[5].Delay));
+        Assert.Null(voters[0].Delay);
+    }
+
+    [Fact]
     public void Structural_virality_is_the_mean_of_all_distances_in_the_tree() => Gen.Int.Check(seed =>
     {
         var result = Networks.Random(seed, stories: 1).Analyze();

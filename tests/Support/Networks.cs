@@ -55,7 +55,7 @@ internal static class Networks
         Enumerable.Range(1, voters).SelectMany(fan => Enumerable.Range(1, fan - 1).Select(friend => (friend, fan)));
 
     /// <summary>Stories "s0", "s1", ... on users "u0", "u1", ..., with tied times, repeats and self-links.</summary>
-    public static Network Random(int seed, int users = 30, int stories = 5, int links = 90)
+    public static Network Random(int seed, int users = 30, int stories = 5, int links = 90, bool withParents = false)
     {
         var random = new Random(seed);
         var (voteLog, linkLog) = (new VoteLog(), new LinkLog());
@@ -68,7 +68,9 @@ internal static class Networks
         {
             for (var vote = random.Next(1, 2 * users); vote > 0; vote--)
             {
-                voteLog.Add($"u{random.Next(users)}", $"s{story}", random.Next(2 * users) * Instant.Second);
+                var (user, at) = ($"u{random.Next(users)}", random.Next(withParents ? users / 2 : 2 * users));
+                var parent = withParents && random.Next(5) > 0 ? $"u{random.Next(users + 1)}" : "";
+                voteLog.Add(user, $"s{story}", at * Instant.Second, parent);
             }
         }
 
@@ -81,12 +83,13 @@ internal static class Networks
     /// <summary>The network as clean CSV files, with times in whole seconds.</summary>
     public static (string Votes, string Fans) WriteCsv(this Network network, TempFolder folder)
     {
-        List<string> votes = ["user,story,time"], fans = ["fan,friend"];
+        List<string> votes = [network.HasStatedParents ? "user,story,time,parent" : "user,story,time"];
+        List<string> fans = ["fan,friend"];
         for (var story = 0; story < network.StoryIds.Count; story++)
         {
-            votes.AddRange(network.VotersOf(story).ToArray().Zip(
-                network.TimesOf(story).ToArray(),
-                (user, at) => $"{network.UserIds[user]},{network.StoryIds[story]},{at / Instant.Second}"));
+            votes.AddRange(network.VotersOf(story).ToArray().Select((user, vote) =>
+                $"{network.UserIds[user]},{network.StoryIds[story]},{network.TimesOf(story)[vote] / Instant.Second}"
+                + (network.HasStatedParents ? $",{network.StatedParentOf(story, vote)}" : "")));
         }
 
         for (var fan = 0; fan < network.UserIds.Count; fan++)

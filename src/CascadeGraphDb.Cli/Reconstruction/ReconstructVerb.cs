@@ -13,21 +13,20 @@ internal sealed class ReconstructVerb : Verb
     private readonly Option<int?> _budget, _threads;
     private readonly Option<long?> _totalBudget;
     private readonly Option<bool> _json;
+    private readonly EdgeOptions _edges;
     private readonly TablesOutput _output;
     private readonly InputOptions _truth;
 
     public ReconstructVerb()
         : base(
             "reconstruct",
-            "Recover active edges from result tables alone. With --fans, also score them against the true links.",
+            "Recover active edges from result tables alone. With the input files, also score them.",
             "reconstruct --results results --out recovered",
             "reconstruct --results results --out recovered --fans fans.csv --votes votes.csv")
     {
         _results = this.Text("--results", "dir", "The folder with the activations and phi tables.");
         _results.Required = true;
         _output = new TablesOutput(this, "The folder for edges.csv and voters.csv.", required: true);
-        _alpha = this.With(
-            new Option<double?>("--alpha") { Description = "The results' alpha. [default: read off them]" });
         _budget = this.Count("--budget", "The most steps of one search for a voter's parents. [default: 1000000]");
         _totalBudget = this.With(new Option<long?>("--total-budget")
         {
@@ -36,6 +35,8 @@ internal sealed class ReconstructVerb : Verb
         });
         _sharing = this.Text(
             "--share-links", "dated|always|never", "Where a link proven in one story holds. [default: dated]");
+        _alpha = this.Number("--alpha", "The results' alpha. [default: read off them]");
+        _edges = new EdgeOptions(this);
         _threads = this.Count("--threads", "Stories to solve at once. [default: one for each core]");
         _json = this.AddJsonFlag();
         _truth = new InputOptions(this, Inputs.Votes | Inputs.Fans);
@@ -44,10 +45,20 @@ internal sealed class ReconstructVerb : Verb
     public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         var (options, threads) = (ReadOptions(args), args.Positive(_threads));
-        _truth.Require(args, _truth.IsGiven(args) ? Inputs.Fans : Inputs.None);
         using ResultWriter writer =
             _output.Open(args, _truth.Files(args), ReconstructionTables.Edges, ReconstructionTables.Voters)!;
         Network? truth = _truth.IsGiven(args) ? _truth.Read(args, terminal, cancellation).Network : null;
+        if (truth is { Counts.Links: 0, HasStatedParents: false })
+        {
+            throw new InputException("To score the edges, reconstruct needs --fans FILE, or votes that name parents.");
+        }
+
+        CascadeOptions edges = _edges.Read(args, new CascadeOptions());
+        options = options with
+        {
+            Parents = edges.ResolveParents(hasFanLinks: truth?.Counts.Links != 0),
+            MaxDelay = edges.MaxDelay,
+        };
         string results = args.GetRequiredValue(_results);
         var found = Reconstruction.From(
             (table, sink) => TableFile.Read(results, table, sink), options, threads, cancellation);
@@ -56,7 +67,7 @@ internal sealed class ReconstructVerb : Verb
         writer.Commit();
 
         var summary = new ReconstructionSummary(found, truth);
-        summary.Warn(terminal, options);
+        summary.Warn(terminal);
         if (args.GetValue(_json))
         {
             terminal.PrintJson(summary.ToJson());

@@ -26,7 +26,7 @@ internal sealed class ReconstructionSummary
 
     private string Smaller => _found.PhiBytes < _found.EdgeListBytes ? "phi form" : "edge list";
 
-    public void Warn(Terminal terminal, ReconstructionOptions options)
+    public void Warn(Terminal terminal)
     {
         if (_voters[RecoveryStatus.Inconsistent] is > 0 and var voters)
         {
@@ -34,9 +34,10 @@ internal sealed class ReconstructionSummary
                 + "Links with alphas of their own do that, and so do tables that were rounded or cut.");
         }
 
-        if (_found.Sharing == LinkSharing.Never && options.Sharing != LinkSharing.Never)
+        if (_found.StoriesDisagree)
         {
-            terminal.Say("warning: the stories disagree about which links exist, so each was solved alone.");
+            terminal.Say("warning: the stories disagree about which links exist, so each was solved alone. "
+                + "If the results were computed with --parents or --max-delay, give the same here.");
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class StreamVerb : Verb
 {
     private readonly Option<string> _votes;
     private readonly Option<bool> _final;
-    private readonly Option<int?> _expireAfter;
+    private readonly Option<string> _expireAfter;
     private readonly EngineOptions _engine;
     private readonly InputOptions _input;
 
@@ -18,39 +18,35 @@ internal sealed class StreamVerb : Verb
             "stream",
             "Read votes in time order from standard input, and print each one's result at once.",
             "stream --fans fans.csv < votes.csv",
-            "stream --fans fans.csv --expire-after 86400 --final")
+            "stream --expire-after 1d --final < retweets.csv")
     {
         _votes = this.Text("--votes", "file", "Replay this file. [default: standard input]");
         _final = this.Flag("--final", "When a story ends, print its members again, with their out-degrees.");
-        _expireAfter = this.Count(
-            "--expire-after", "Forget a story that is idle for this many seconds of the votes' time.");
+        _expireAfter = this.Text(
+            "--expire-after", "time", "Forget a story that is idle for this long in the votes' time: seconds, or 1d.");
         _engine = new EngineOptions(this);
-        Without("--max-phi-components", "--threads");
+        Without("--max-phi-components", "--threads", "--early-votes");
         _input = new InputOptions(this, Inputs.Fans | Inputs.Weights);
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
-        _input.Require(args, Inputs.Fans);
         CascadeOptions cascades = _engine.Read(args);
-        var options = new StreamOptions
-        {
-            ExpireAfter = args.Positive(_expireAfter) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            ReportFinal = args.GetValue(_final),
-        };
+        _input.Require(args, cascades.Parents == ParentUse.Ignore ? Inputs.Fans : Inputs.None);
+        var options = new StreamOptions { ExpireAfter = ReadExpiry(args), ReportFinal = args.GetValue(_final) };
         using Stream input = OpenVotes(args, terminal);
-        using var lines = new UpdateLines(terminal.Out);
         ReadOptions reading = _input.ReadOptions(args, terminal);
-        var analyzer =
-            new StreamingAnalyzer(_input.Read(args, terminal, cancellation).Network, lines.Print, cascades, options);
+        Network network = _input.IsGiven(args)
+            ? _input.Read(args, terminal, cancellation).Network
+            : new Network(new VoteLog(), new LinkLog());
+        using var run = new StreamRun(network, cascades, options, terminal);
 
         // A read from a pipe cannot be interrupted, so it has a thread of its own, which a stop leaves behind.
         var turn = new Lock();
-        long votes = 0;
         try
         {
             var source = new AnnouncingStream(input, () => InTurn(terminal.Out.Flush));
-            await Task.Run(() => VoteStream.Read(source, reading, vote => InTurn(() => Take(vote))), cancellation)
+            await Task.Run(() => VoteStream.Read(source, reading, vote => InTurn(() => run.Take(vote))), cancellation)
                 .WaitAsync(cancellation);
         }
         catch (OperationCanceledException)
@@ -60,11 +56,9 @@ internal sealed class StreamVerb : Verb
 
         lock (turn)
         {
-            analyzer.Complete();
+            run.Complete();
         }
 
-        terminal.Out.Flush();
-        Summarize(terminal, analyzer, votes);
         return ExitCode.Done;
 
         void InTurn(Action act)
@@ -75,31 +69,14 @@ internal sealed class StreamVerb : Verb
                 act();
             }
         }
-
-        void Take(Vote vote)
-        {
-            var (late, restarted) = (analyzer.LateVotes, analyzer.RestartedStories);
-            analyzer.Add(vote.User, vote.Story, vote.At);
-            votes++;
-            if (late == 0 && analyzer.LateVotes > 0)
-            {
-                terminal.Say(
-                    $"warning: the vote on line {vote.Line} is late. Each late vote corrects its story's later ones.");
-            }
-
-            if (restarted == 0 && analyzer.RestartedStories > 0)
-            {
-                terminal.Say($"warning: line {vote.Line}: story '{vote.Story}' had expired, and starts again from "
-                    + "nothing. A longer --expire-after would keep it.");
-            }
-        }
     }
 
-    private static void Summarize(Terminal terminal, StreamingAnalyzer analyzer, long votes) => terminal.Say(
-        $"Streamed {Words.Count(votes, "vote")}: {analyzer.LateVotes} late, "
-        + $"and {Words.Share(votes - analyzer.VotesWithoutLinks, votes)} by users in the fan graph. "
-        + $"{Words.Count(analyzer.ExpiredStories, "story", "stories")} expired, "
-        + $"and {analyzer.RestartedStories} started again.");
+    /// <summary>A bare number is seconds.</summary>
+    private TimeSpan? ReadExpiry(ParseResult args) => args.GetValue(_expireAfter) switch
+    {
+        null => null,
+        var text => Durations.Parse(_expireAfter.Name, int.TryParse(text, out int seconds) ? $"{seconds}s" : text),
+    };
 
     private Stream OpenVotes(ParseResult args, Terminal terminal)
     {

@@ -20,6 +20,7 @@ internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
     public int[]? For(int index)
     {
         ListedVoter voter = story.Voters[index];
+        int first = voter.MayBeStated ? 0 : voter.TooEarly;
         for (; _filed < (story.HasTimes ? voter.SurelyEarlier : index); _filed++)
         {
             (_byLastSeed[story.Voters[_filed].Vector[^1].Seed] ??= []).Add(_filed);
@@ -39,10 +40,23 @@ internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
             filed.RemoveAll(other => fansLeft[other] <= 0);
             foreach (int other in filed)
             {
-                if (CouldReach(story.Voters[other], voter, index + 1))
+                if (other >= first && CouldReach(story.Voters[other], voter, index + 1))
                 {
                     _found.Add(other);
                 }
+            }
+        }
+
+        for (int tied = _filed; voter.MayBeStated && tied < index; tied++)
+        {
+            if (++lookedAt > MostLookedAt)
+            {
+                return null;
+            }
+
+            if (fansLeft[tied] > 0 && CouldReach(story.Voters[tied], voter, index + 1))
+            {
+                _found.Add(tied);
             }
         }
 

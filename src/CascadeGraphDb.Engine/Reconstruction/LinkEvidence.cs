@@ -63,7 +63,7 @@ internal sealed class LinkEvidence(int users, LinkSharing sharing)
         _verdicts = _verdicts.Length < index ? new Verdict[2 * index] : _verdicts;
         Span<Verdict> verdicts = _verdicts.AsSpan(0, index);
         verdicts.Clear();
-        verdicts[..voters[index].SurelyEarlier].Fill(Verdict.NotParent);
+        verdicts[voters[index].TooEarly..voters[index].SurelyEarlier].Fill(Verdict.NotParent);
         Array.ForEach(parents.Open, candidate => _verdicts[candidate] = Verdict.Open);
         Array.ForEach(parents.Proven, parent => _verdicts[parent] = Verdict.Parent);
         long at = TimeOf(voters[index]);

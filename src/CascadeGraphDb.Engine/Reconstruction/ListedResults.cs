@@ -10,12 +10,12 @@ internal sealed class ListedResults
     private readonly IdTable _users = new();
     private readonly Dictionary<string, (ListedStory Story, Dictionary<string, int> Places)> _stories = [];
 
-    public ListedResults(Action<Table, IRowSink> read)
+    public ListedResults(Action<Table, IRowSink> read, CascadeOptions options)
     {
         read(ResultTables.Activations, new Rows(ResultTables.Activations, AddVoter));
         foreach (var (story, places) in _stories.Values)
         {
-            story.PutInOrder();
+            story.PutInOrder(options);
             foreach (var (place, voter) in story.Voters.Index())
             {
                 if (!places.TryAdd(voter.Id, place) || (place > 0 && story.Voters[place - 1].Order == voter.Order))
@@ -69,6 +69,7 @@ internal sealed class ListedResults
             User = user,
             Order = row.Count("order"),
             At = row.Optional("at") is { IsEmpty: false } at ? at.Whole : null,
+            Delay = row.Optional("delay") is { IsEmpty: false } delay ? delay.Real : null,
             Tier = row.Count("tier"),
             Depth = row.Count("depth"),
             InDegree = row.Count("inDegree"),

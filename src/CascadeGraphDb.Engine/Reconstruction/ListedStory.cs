@@ -18,6 +18,9 @@ internal sealed class ListedVoter
 
     public required long? At { get; init; }
 
+    /// <summary>The seconds since one of its parents voted, where the table gives them.</summary>
+    public required double? Delay { get; init; }
+
     public required int Tier { get; init; }
 
     public required int Depth { get; init; }
@@ -33,6 +36,12 @@ internal sealed class ListedVoter
 
     /// <summary>How many of the story's members are sure to have voted strictly earlier.</summary>
     public int SurelyEarlier { get; set; }
+
+    /// <summary>How many of those voted longer ago than a fan link reaches.</summary>
+    public int TooEarly { get; set; }
+
+    /// <summary>Whether its parent may be a stated one, whom neither a tie nor the longest delay rules out.</summary>
+    public bool MayBeStated { get; set; }
 }
 
 /// <summary>One story, as the result tables list it.</summary>
@@ -60,7 +69,12 @@ internal sealed class ListedStory(string id)
     public void AllowFor(double log10) =>
         Tolerance = Math.Max(Tolerance, Rounding + (RoundingOfLogarithm * Math.Abs(log10)));
 
-    public void PutInOrder()
+    /// <summary>Whether one of these voters voted as long before a voter as its delay says, if that is known.</summary>
+    public bool FitsDelay(ListedVoter voter, int[] parents) => !HasTimes || voter.Delay is not { } delay
+        || Array.Exists(parents, parent =>
+            Math.Abs(Instant.SecondsBetween(Voters[parent].At!.Value, voter.At!.Value) - delay) <= 1e-6 * delay);
+
+    public void PutInOrder(CascadeOptions options)
     {
         Voters.Sort((left, right) => left.Order.CompareTo(right.Order));
         HasTimes = Voters.TrueForAll(voter => voter.At is not null);
@@ -70,6 +84,12 @@ internal sealed class ListedStory(string id)
             var (previous, voter) = (Voters[index - 1], Voters[index]);
             bool later = HasTimes ? previous.At < voter.At : string.CompareOrdinal(previous.Id, voter.Id) > 0;
             voter.SurelyEarlier = later ? index : previous.SurelyEarlier;
+            voter.MayBeStated = voter.InDegree == 1 && (options.Parents != ParentUse.Ignore || voter.Delay == 0);
+            voter.TooEarly = previous.TooEarly;
+            while (HasTimes && voter.At - Voters[voter.TooEarly].At > options.LongestDelay)
+            {
+                voter.TooEarly++;
+            }
         }
     }
 }

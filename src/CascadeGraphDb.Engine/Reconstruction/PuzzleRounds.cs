@@ -46,7 +46,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
             long stepsLeft = options.TotalBudget - solvers.Values.Sum(solver => solver.Search.Steps);
             if (!gained && (longer == budget || unfinished == 0 || unfinished * longer > stepsLeft))
             {
-                return all;
+                return sharing == LinkSharing.Never || sound.All(puzzle => puzzle.FitsDelays) ? all : null;
             }
 
             budget = gained ? budget : (int)longer;

@@ -6,10 +6,11 @@ namespace CascadeGraphDb.Engine;
 public sealed class Reconstruction
 {
     private readonly StoryPuzzle[] _puzzles;
+    private readonly CascadeOptions _edges;
 
-    private Reconstruction(StoryPuzzle[] puzzles, LinkSharing sharing)
+    private Reconstruction(StoryPuzzle[] puzzles, LinkSharing sharing, CascadeOptions edges)
     {
-        (_puzzles, Sharing) = (puzzles, sharing);
+        (_puzzles, Sharing, _edges) = (puzzles, sharing, edges);
         foreach (ListedVoter voter in puzzles.SelectMany(puzzle => puzzle.Story.Voters))
         {
             ActiveEdges += voter.InDegree;
@@ -17,8 +18,11 @@ public sealed class Reconstruction
         }
     }
 
-    /// <summary>The rule by which stories shared proofs: the one asked for, or none if they contradicted it.</summary>
+    /// <summary>The rule by which stories shared proofs: the one asked for, or none where it cannot hold.</summary>
     public LinkSharing Sharing { get; }
+
+    /// <summary>Whether the stories contradicted the rule that was asked for, and so were each solved alone.</summary>
+    public bool StoriesDisagree { get; private init; }
 
     /// <summary>The true number of edges, which the in-degrees give.</summary>
     public long ActiveEdges { get; }
@@ -64,7 +68,7 @@ public sealed class Reconstruction
         CancellationToken cancellation = default)
     {
         options ??= new ReconstructionOptions();
-        var results = new ListedResults(read);
+        var results = new ListedResults(read, options.Edges);
         if (options.Alpha is { } alpha && results.Stories is [var first, ..]
             && !Array.Exists(results.Stories, story => Math.Abs((story.Alpha ?? 0) - alpha) < 1e-9 * alpha))
         {
@@ -77,33 +81,32 @@ public sealed class Reconstruction
             MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount,
             CancellationToken = cancellation,
         });
-        bool hasTimes = Array.Exists(results.Stories, story => story.HasTimes);
-        LinkSharing sharing = options.Sharing == LinkSharing.Dated && !hasTimes ? LinkSharing.Always : options.Sharing;
+        LinkSharing sharing = SharingFor(results.Stories, options);
         return rounds.Solve(sharing) is { } puzzles
-            ? new Reconstruction(puzzles, sharing)
-            : new Reconstruction(rounds.Solve(LinkSharing.Never)!, LinkSharing.Never);
+            ? new(puzzles, sharing, options.Edges)
+            : new(rounds.Solve(LinkSharing.Never)!, LinkSharing.Never, options.Edges) { StoriesDisagree = true };
     }
 
-    /// <summary>Holds the exact edges, and all edges, against a network's links and any votes that it has.</summary>
+    /// <summary>
+    /// Holds the exact edges, and all edges, against a network's active edges, or its links where it lacks the story.
+    /// </summary>
     public (RecoveryScore Exact, RecoveryScore All) Score(Network truth)
     {
         var users = truth.UserIds.Index().ToDictionary(user => user.Item, user => user.Index);
+        var finder = new SubgraphFinder(truth, _edges);
         RecoveryScore exact = new(0, 0, ActiveEdges), all = exact;
-        Dictionary<int, long> times = [];
+        HashSet<(int Friend, int Fan)>? active = null;
         string? storyId = null;
         foreach (RecoveredEdge edge in Edges)
         {
             if (storyId != edge.StoryId)
             {
-                times = truth.FindStory(storyId = edge.StoryId) is >= 0 and var story
-                    ? truth.VotersOf(story).ToArray().Zip(truth.TimesOf(story).ToArray()).ToDictionary()
-                    : [];
+                int story = truth.FindStory(storyId = edge.StoryId);
+                active = story >= 0 && !truth.VotersOf(story).IsEmpty ? EdgesOf(finder.Find(story)) : null;
             }
 
             bool isTrue = users.TryGetValue(edge.Fan, out int fan) && users.TryGetValue(edge.Friend, out int friend)
-                && truth.Links.FriendsOf(fan).Contains(friend)
-                && (times.Count == 0
-                    || times.GetValueOrDefault(friend, long.MaxValue) < times.GetValueOrDefault(fan, long.MinValue));
+                && (active?.Contains((friend, fan)) ?? truth.Links.FriendsOf(fan).Contains(friend));
             all = Plus(all, isTrue);
             exact = edge.Status == RecoveryStatus.Exact ? Plus(exact, isTrue) : exact;
         }
@@ -112,6 +115,26 @@ public sealed class Reconstruction
 
         static RecoveryScore Plus(RecoveryScore score, bool isTrue) =>
             score with { Claimed = score.Claimed + 1, Correct = score.Correct + (isTrue ? 1 : 0) };
+    }
+
+    private static HashSet<(int Friend, int Fan)> EdgesOf(CascadeGraph graph) =>
+    [
+        .. from fan in Enumerable.Range(0, graph.Count)
+           from friend in graph.ParentsOf(fan).ToArray()
+           select (graph.Users[friend], graph.Users[fan]),
+    ];
+
+    private static LinkSharing SharingFor(ListedStory[] stories, ReconstructionOptions options)
+    {
+        // A stated edge is no link, and without times a missing edge may only have come too late.
+        if (Array.Exists(stories, story =>
+            story.Voters.Exists(voter => voter.MayBeStated) || (options.MaxDelay is not null && !story.HasTimes)))
+        {
+            return LinkSharing.Never;
+        }
+
+        bool hasTimes = Array.Exists(stories, story => story.HasTimes);
+        return options.Sharing == LinkSharing.Dated && !hasTimes ? LinkSharing.Always : options.Sharing;
     }
 
     private IEnumerable<(ListedStory Story, ListedVoter Voter, ParentSet Parents, RecoveryStatus Status)> Fans() =>

@@ -52,4 +52,20 @@ public sealed record ReconstructionOptions
     /// The default is <see cref="LinkSharing.Dated"/>. Stories that contradict it are each solved alone.
     /// </summary>
     public LinkSharing Sharing { get; init; }
+
+    /// <summary>
+    /// What the results made of stated parents. A stated edge says nothing of other stories, so results that use them
+    /// share no links. The default is <see cref="ParentUse.Ignore"/>.
+    /// </summary>
+    public ParentUse Parents { get; init; }
+
+    /// <summary>The <see cref="CascadeOptions.MaxDelay"/> of the results. The default is null, for none.</summary>
+    public TimeSpan? MaxDelay
+    {
+        get;
+        init => field = new CascadeOptions { MaxDelay = value }.MaxDelay;
+    }
+
+    /// <summary>The options that say which edges were active.</summary>
+    internal CascadeOptions Edges => new() { Parents = Parents, MaxDelay = MaxDelay };
 }

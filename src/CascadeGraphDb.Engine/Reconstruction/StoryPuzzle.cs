@@ -26,6 +26,13 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     public int Unfinished =>
         IsInconsistent ? 0 : Parents.Count(parents => parents.Open?.Length > 0 && !parents.Search.IsComplete);
 
+    /// <summary>
+    /// Whether each voter's possible parents include one at its delay. Delays prove nothing here, which leaves them
+    /// free to expose a false assumption.
+    /// </summary>
+    public bool FitsDelays => story.Voters.Zip(Parents).All(pair => pair.Second.Open is not { } open
+        || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, open));
+
     /// <summary>Goes on until it can prove nothing more with searches of this many steps.</summary>
     public void Solve(int budget, ParentEquations equations, SubsetSearch search, CancellationToken cancellation)
     {

@@ -33,7 +33,7 @@ public sealed record StreamOptions
     {
         get;
         init => field = value <= TimeSpan.Zero
-            ? throw new InputException("The time to expiry must be above 0.")
+            ? throw new InputException("StreamOptions.ExpireAfter must be above 0.")
             : value;
     }
 

@@ -96,6 +96,46 @@ public class ReconstructionTests
         cases: 400);
 
     [Fact]
+    public void Stated_parents_and_a_longest_delay_give_no_false_edge() => Gen.Int.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            var network = Networks.Random(seed, users: random.Next(4, 30), withParents: true);
+            var options = new ReconstructionOptions
+            {
+                Parents = (ParentUse)random.Next(3),
+                MaxDelay = random.Next(2) == 0 ? null : TimeSpan.FromSeconds(random.Next(30)),
+            };
+
+            var found = Recover(network, options.Edges, options, withTimes: random.Next(3) > 0);
+
+            Assert.False(found.StoriesDisagree);
+            Assert.DoesNotContain(found.Voters, voter => voter.Status == RecoveryStatus.Inconsistent);
+            AssertExactEdgesAreTrue(found, network, options.Edges);
+            Assert.Equal(1, found.Score(network).Exact.Precision ?? 1);
+        },
+        cases: 200);
+
+    [Fact]
+    public void Delays_expose_stated_parents_that_nobody_mentioned()
+    {
+        // 4 follows 2 in the first story. Were that a link, it would wrongly settle the twins of the second.
+        var votes = new VoteLog();
+        foreach (var (story, start, drawing) in new[] { ("hint", 0, "1>2 2>4"), ("twins", 50, "1>2 1>3 3>4 2>5") })
+        {
+            votes.Add("1", story, start);
+            Networks.Edges(drawing).ToList()
+                .ForEach(edge => votes.Add($"{edge.Fan}", story, start + edge.Fan, $"{edge.Friend}"));
+        }
+
+        var network = new Network(votes, new LinkLog());
+        var found = Recover(network);
+
+        Assert.True(found.StoriesDisagree);
+        AssertExactEdgesAreTrue(found, network, new());
+    }
+
+    [Fact]
     public void Links_with_their_own_alphas_give_no_false_edge_either() => Gen.Int.Check(
         seed =>
         {

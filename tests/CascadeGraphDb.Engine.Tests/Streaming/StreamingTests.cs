@@ -56,20 +56,26 @@ public class StreamingTests
             }
 
             var votes = Enumerable.Range(0, 3 * users)
-                .Select(_ =>
-                    (User: $"u{random.Next(users + 2)}", Story: $"s{random.Next(2)}", At: (long)random.Next(moments)));
+                .Select(_ => (
+                    User: $"u{random.Next(users + 2)}",
+                    Story: $"s{random.Next(2)}",
+                    At: (long)random.Next(moments),
+                    Parent: random.Next(4) == 0 ? null : $"u{random.Next(users + 3)}"));
             var options = new CascadeOptions
             {
                 Alpha = random.GetItems([0.5, 1, 0.03], 1)[0],
                 Tiers = (TierRule)random.Next(2),
                 RespectLinkDates = random.Next(2) == 0,
+                Parents = random.GetItems<ParentUse?>([null, ParentUse.Stated, ParentUse.Fallback], 1)[0],
+                MaxDelay = random.Next(2) == 0 ? null : TimeSpan.FromMicroseconds(random.Next(moments)),
+                ParentRule = (ParentRule)random.Next(3),
             };
             Dictionary<string, double> weights = random.Next(2) == 0 ? [] : new() { ["u0"] = 3, ["u1"] = 1e300 };
 
             AssertEqualsBatch(
                 [.. random.Next(2) == 0 ? votes : votes.OrderBy(vote => vote.At)], links, options, weights);
         },
-        cases: 300);
+        cases: 500);
 
     [Theory]
     [InlineData(0.5, 1)]
@@ -83,8 +89,7 @@ public class StreamingTests
             links.Add($"{fan}", $"{fan - step}");
         }
 
-        var last = AssertEqualsBatch(
-            [.. Enumerable.Range(0, 1300).Select(n => ($"{n}", "s", (long)n))], links, new() { Alpha = alpha });
+        var last = AssertEqualsBatch(OneByOne(1300), links, new() { Alpha = alpha });
 
         Assert.Null(last.Phi.Value);
     }
@@ -98,7 +103,7 @@ public class StreamingTests
             links.Add($"{fan}", $"{friend}");
         }
 
-        AssertEqualsBatch([.. Enumerable.Range(0, 9003).Select(n => ($"{n}", "s", (long)n))], links, new());
+        AssertEqualsBatch(OneByOne(9003), links, new());
     }
 
     [Fact]
@@ -137,11 +142,14 @@ public class StreamingTests
         Assert.Equal((11, 990, 1), (stream.LiveStories, stream.ExpiredStories, stream.RestartedStories));
     }
 
+    private static (string, string, long, string)[] OneByOne(int voters) =>
+        [.. Enumerable.Range(0, voters).Select(n => ($"{n}", "s", (long)n, (string)null))];
+
     /// <summary>
     /// Checks each voter's last update before the end, and the final ones. It returns the last of those.
     /// </summary>
     private static Activation AssertEqualsBatch(
-        (string User, string Story, long At)[] votes,
+        (string User, string Story, long At, string Parent)[] votes,
         LinkLog links,
         CascadeOptions options,
         Dictionary<string, double> weights = null)
@@ -150,17 +158,20 @@ public class StreamingTests
         var log = new VoteLog();
         var stream = new StreamingAnalyzer(
             new Network(new(), links, weights), updates.Add, options, new() { ReportFinal = true });
-        foreach (var (user, story, at) in votes)
+        foreach (var (user, story, at, parent) in votes)
         {
-            log.Add(user, story, at);
-            stream.Add(user, story, at);
+            log.Add(user, story, at, parent);
+            stream.Add(user, story, at, parent);
         }
 
         stream.Complete();
 
         Assert.Equal(votes.Length, updates.Count(update => update.Kind is UpdateKind.Vote or UpdateKind.Repeat));
         var byVoter = updates.ToLookup(update => (update.Activation.StoryId, update.Activation.UserId));
-        var results = new Network(log, links, weights).AnalyzeAll(options, result => result, threads: 1);
+        var network = new Network(log, links, weights);
+        var isIgnored = options.ResolveParents(network.Links.Count > 0) == ParentUse.Ignore;
+        Assert.Equal(isIgnored ? ParentCounts.None : network.ParentCounts, stream.ParentCounts);
+        var results = network.AnalyzeAll(options, result => result, threads: 1);
         foreach (var (result, expected) in
             results.SelectMany(result => result.Activations, (result, one) => (result, one)))
         {
@@ -183,7 +194,7 @@ public class StreamingTests
         static object Facts(Activation one) =>
             (one.Order, one.At, one.Tier, one.Depth, one.InDegree, one.Phi, one.Vector.Count, one.Vector.DominantSeed);
 
-        Assert.Equal(Facts(expected), Facts(actual));
+        Assert.Equal((Facts(expected), expected.Delay), (Facts(actual), actual.Delay));
         foreach (var (want, got) in expected.Vector.Zip(actual.Vector))
         {
             Assert.Equal(want.SeedId, got.SeedId);
