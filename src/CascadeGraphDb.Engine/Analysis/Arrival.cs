@@ -46,24 +46,42 @@ internal struct Arrival
         ReadOnlySpan<int> parents, ReadOnlySpan<double> alphas, ReadOnlySpan<Arrival> earlier, Transmissions rates)
     {
         int dominant = rates.ParentRule == ParentRule.Latest ? parents[^1] : parents[0];
-        var sum = new Arrival { DominantParent = dominant, SoleSeed = earlier[parents[0]].SoleSeed };
+        int depth = 0, soleSeed = earlier[parents[0]].SoleSeed;
+        WideDouble phi = default, count = default, length = default, alpha = rates.Default.Alpha;
+        WideDouble toBeat = Real.Above(earlier[dominant].Phi);
+        ulong vectorKey = 0, tierKey = 0;
         for (int edge = 0; edge < parents.Length; edge++)
         {
             ref readonly Arrival parent = ref earlier[parents[edge]];
-            Transmission rate = alphas.IsEmpty ? rates.Default : rates.Of(alphas[edge]);
-            sum.Phi += parent.Phi * rate.Alpha;
-            sum.Paths = sum.Paths.Plus(parent.Paths.OneStepLonger());
-            sum.VectorKey = Modular.Add(sum.VectorKey, Modular.Multiply(parent.VectorKey, rate.Variable));
-            sum.TierKey = Modular.Add(sum.TierKey, Modular.Multiply(parent.TierKey, rate.TierFactor));
-            sum.Depth = Math.Max(sum.Depth, parent.Depth + 1);
-            sum.SoleSeed = parent.SoleSeed == sum.SoleSeed ? sum.SoleSeed : -1;
-            if (rates.ParentRule == ParentRule.Phi && Real.Exceeds(parent.Phi, earlier[sum.DominantParent].Phi))
+            var keys = (parent.VectorKey, parent.TierKey);
+            if (!alphas.IsEmpty)
             {
-                sum.DominantParent = parents[edge];
+                (alpha, keys) = (alphas[edge], rates.Of(alphas[edge]).Cross(keys));
+            }
+
+            phi += parent.Phi * alpha;
+            (count, length) = (count + parent.Paths.Count, length + parent.Paths.OneStepLonger().Length);
+            (vectorKey, tierKey) = (Modular.Add(vectorKey, keys.VectorKey), Modular.Add(tierKey, keys.TierKey));
+            depth = Math.Max(depth, parent.Depth);
+            soleSeed = parent.SoleSeed == soleSeed ? soleSeed : -1;
+            if (rates.ParentRule == ParentRule.Phi && parent.Phi > toBeat)
+            {
+                (dominant, toBeat) = (parents[edge], Real.Above(parent.Phi));
             }
         }
 
-        return sum;
+        // Keys do not round, so one alpha for all edges comes out of their sums.
+        (vectorKey, tierKey) = alphas.IsEmpty ? rates.Default.Cross((vectorKey, tierKey)) : (vectorKey, tierKey);
+        return new Arrival
+        {
+            Phi = phi,
+            Paths = new(count, length),
+            VectorKey = vectorKey,
+            TierKey = tierKey,
+            Depth = depth + 1,
+            DominantParent = dominant,
+            SoleSeed = soleSeed,
+        };
     }
 
     /// <summary>The forward pass.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -27,6 +28,9 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
     /// Whether the rows are many, and will outlive several collections. They then get blocks that are never moved.
     /// </summary>
     public bool IsLarge { get; set; }
+
+    /// <summary>Whether a row with this sum is surely out of range, which saves finding out halfway.</summary>
+    public static bool CannotHold(WideDouble phi) => typeof(T) == typeof(double) && (phi > 1e300 || phi < SafeLow);
 
     /// <summary>C[p,p] = the seed's weight, and L[p,p] = 0.</summary>
     public Row Seed(int seed, double weight)
@@ -63,9 +67,10 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
         }
 
         // One alpha for all edges comes out of the sum. Different ones must go in first.
-        for (int edge = 0; edge < parents.Length; edge++)
+        sum.Add(alphas.IsEmpty ? parents : [], earlier);
+        for (int edge = 0; edge < alphas.Length; edge++)
         {
-            sum.Add(alphas.IsEmpty ? earlier[parents[edge]] : Scaled(earlier[parents[edge]], alphas[edge]));
+            sum.Add([0], [Scaled(earlier[parents[edge]], alphas[edge])]);
         }
 
         row = Allocate(sum.Measure());
@@ -113,22 +118,15 @@ internal sealed class ContagionMatrix<T>(Transmissions rates, RowSum<T> sum)
     private Row Describe(in Row row)
     {
         ReadOnlySpan<T> phi = row.Phi<T>();
-        T largest = default, low = Real.From<T>(SafeLow);
-        int count = 0, dominant = 0;
-        bool tooSmall = false;
-        for (int slot = 0; slot < phi.Length; slot++)
+        int dominant = Real.IndexOfLargest(phi);
+        if (typeof(T) == typeof(double))
         {
-            bool reached = phi[slot] != default;
-            count += reached ? 1 : 0;
-            tooSmall |= reached & (phi[slot] < low);
-            if (Real.Exceeds(phi[slot], largest))
-            {
-                (largest, dominant) = (phi[slot], slot);
-            }
+            // Doubles that are not negative are in the order of their bits, and the framework searches those quickly.
+            OutOfRange |= phi[dominant] > Real.From<T>(SafeHigh)
+                || MemoryMarshal.Cast<T, long>(phi).ContainsAnyInRange(1, BitConverter.DoubleToInt64Bits(SafeLow));
         }
 
-        OutOfRange |= typeof(T) == typeof(double) && (tooSmall || largest > Real.From<T>(SafeHigh));
-        return row with { Count = count, DominantSeed = row.Seeds[dominant] };
+        return row with { Count = Real.CountAboveZero(phi), DominantSeed = row.Seeds[dominant] };
     }
 
     private Row Allocate(int slots)

@@ -38,6 +38,7 @@ internal struct Departure
             WideDouble credit = child.Credit + (1 / arrivals[member].Phi);
             ReadOnlySpan<int> parents = graph.ParentsOf(member);
             ReadOnlySpan<double> alphas = graph.AlphasOf(member);
+            WideDouble passed = credit * alpha;
             for (int edge = 0; edge < parents.Length; edge++)
             {
                 ref Departure parent = ref departures[parents[edge]];
@@ -45,7 +46,7 @@ internal struct Departure
                 parent.Diameter = Math.Max(parent.Diameter, child.Diameter + 1);
                 parent.Spread = Math.Max(parent.Spread, child.Spread);
                 parent.LastVote = Math.Max(parent.LastVote, child.LastVote);
-                parent.Credit += credit * (alphas.IsEmpty ? alpha : alphas[edge]);
+                parent.Credit += alphas.IsEmpty ? passed : credit * alphas[edge];
                 parent.Shape += child.Shape;
             }
         }

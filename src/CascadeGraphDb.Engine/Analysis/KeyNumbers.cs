@@ -15,6 +15,9 @@ internal sealed class KeyNumbers
 
     public int Count { get; private set; }
 
+    /// <summary>A hash for a key, since literal keys can be small whole numbers or powers of two.</summary>
+    public static int Spread(ulong key) => (int)((key * 0x9E3779B97F4A7C15) >> 33);
+
     /// <summary>Empties the table, and makes room for this many keys.</summary>
     public void Reset(int most)
     {
@@ -31,8 +34,7 @@ internal sealed class KeyNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NumberOf(ulong key)
     {
-        // Literal keys can be small whole numbers or powers of two, so they are spread out first.
-        int slot = (int)((key * 0x9E3779B97F4A7C15) >> 33) & _mask;
+        int slot = Spread(key) & _mask;
         while (_numbersPlusOne[slot] != 0 && _keys[slot] != key)
         {
             slot = (slot + 1) & _mask;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CascadeGraphDb.Engine;
 
 /// <summary>
@@ -16,9 +18,11 @@ internal readonly record struct Row(RowBlock Block, int Start, int Slots, int Co
     /// <summary>Each component as a polynomial, evaluated modulo a prime. Equal keys mean the same tier.</summary>
     public Span<ulong> Keys => Block.Keys.AsSpan(Start, Slots);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Phi<T>()
         where T : struct => ((RowBlock<T>)Block).Phi.AsSpan(Start, Slots);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Lengths<T>()
         where T : struct => ((RowBlock<T>)Block).Lengths.AsSpan(Start, Slots);
 }

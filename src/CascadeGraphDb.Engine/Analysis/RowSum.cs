@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
@@ -9,6 +10,12 @@ internal sealed class RowSum<T>(bool vectorize)
 {
     /// <summary>Below this many slots, vector instructions save less than they cost to set up.</summary>
     private const int NarrowestDense = 16;
+
+    /// <summary>About as many as the processor can read ahead in.</summary>
+    private const int RowsAtOnce = 8;
+
+    private readonly (T[], int)[] _phiOf = new (T[], int)[RowsAtOnce], _lengthsOf = new (T[], int)[RowsAtOnce];
+    private readonly (ulong[], int)[] _keysOf = new (ulong[], int)[RowsAtOnce];
 
     private T[] _phi = [];
     private T[] _lengths = [];
@@ -28,30 +35,18 @@ internal sealed class RowSum<T>(bool vectorize)
 
     private bool IsShortList => Scattered?.Count < (_last - _first) >> 10;
 
-    private bool CanBeDense => vectorize && Vector<T>.IsSupported;
+    private bool CanBeDense => vectorize && Vector.IsHardwareAccelerated;
 
-    public void Add(in Row row)
+    /// <summary>Adds these rows, in this order.</summary>
+    public void Add(ReadOnlySpan<int> parents, ReadOnlySpan<Row> rows)
     {
-        Span<int> seeds = row.Seeds;
-        Cover(seeds);
-        Scattered?.AddRange(seeds);
-        if (IsDense(seeds))
+        for (int edge = 0, taken; edge < parents.Length; edge += taken)
         {
-            AddDense(row, seeds[0]);
-            return;
-        }
-
-        ReadOnlySpan<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
-        ReadOnlySpan<ulong> keys = row.Keys;
-        Span<T> phiSum = _phi, lengthSum = _lengths;
-        Span<ulong> keySum = _keys, touched = _touched;
-        for (int slot = 0; slot < seeds.Length; slot++)
-        {
-            int seed = seeds[slot];
-            phiSum[seed] += phi[slot];
-            lengthSum[seed] += lengths[slot];
-            keySum[seed] = Modular.Add(keySum[seed], keys[slot]);
-            touched[seed >> 6] |= 1UL << seed;
+            ref readonly Row row = ref rows[parents[edge]];
+            Span<int> seeds = row.Seeds;
+            Cover(seeds);
+            Scattered?.AddRange(seeds);
+            taken = IsDense(seeds) ? AddDense(parents[edge..], rows, seeds[0], seeds.Length) : AddSparse(row, seeds);
         }
     }
 
@@ -66,7 +61,7 @@ internal sealed class RowSum<T>(bool vectorize)
 
         if (_hasDenseRow)
         {
-            count = width - MemoryMarshal.Cast<T, long>(_phi.AsSpan(_first, width)).Count(0);
+            count = Real.CountAboveZero<T>(_phi.AsSpan(_first, width));
         }
         else
         {
@@ -140,46 +135,66 @@ internal sealed class RowSum<T>(bool vectorize)
         return count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Cover(ReadOnlySpan<int> seeds)
     {
         (_first, _last) = (Math.Min(_first, seeds[0]), Math.Max(_last, seeds[^1]));
         if (_last >= _phi.Length)
         {
-            int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(64, _last + 1));
-            Array.Resize(ref _phi, capacity);
-            Array.Resize(ref _lengths, capacity);
-            Array.Resize(ref _keys, capacity);
-            Array.Resize(ref _touched, capacity >> 6);
+            Grow();
         }
     }
 
-    private void AddDense(in Row row, int firstSeed)
+    private void Grow()
     {
-        _hasDenseRow = true;
+        int capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(64, _last + 1));
+        Array.Resize(ref _phi, capacity);
+        Array.Resize(ref _lengths, capacity);
+        Array.Resize(ref _keys, capacity);
+        Array.Resize(ref _touched, capacity >> 6);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddSparse(in Row row, ReadOnlySpan<int> seeds)
+    {
         ReadOnlySpan<T> phi = row.Phi<T>(), lengths = row.Lengths<T>();
         ReadOnlySpan<ulong> keys = row.Keys;
-        Span<T> phiSum = _phi.AsSpan(firstSeed, row.Slots), lengthSum = _lengths.AsSpan(firstSeed, row.Slots);
-        Span<ulong> keySum = _keys.AsSpan(firstSeed, row.Slots);
-
-        // The three are read side by side, which keeps more of the row on its way from memory.
-        ref T phiTo = ref phiSum[0], lengthTo = ref lengthSum[0];
-        ref ulong keyTo = ref keySum[0];
-        ref readonly T phiFrom = ref phi[0], lengthFrom = ref lengths[0];
-        ref readonly ulong keyFrom = ref keys[0];
-        int inVectors = row.Slots - (row.Slots % Vector<T>.Count);
-        for (nuint at = 0; at < (nuint)inVectors; at += (nuint)Vector<T>.Count)
+        Span<T> phiSum = _phi, lengthSum = _lengths;
+        Span<ulong> keySum = _keys, touched = _touched;
+        for (int slot = 0; slot < seeds.Length; slot++)
         {
-            (Vector.LoadUnsafe(ref phiTo, at) + Vector.LoadUnsafe(in phiFrom, at)).StoreUnsafe(ref phiTo, at);
-            (Vector.LoadUnsafe(ref lengthTo, at) + Vector.LoadUnsafe(in lengthFrom, at)).StoreUnsafe(ref lengthTo, at);
-            Modular.Add(Vector.LoadUnsafe(ref keyTo, at), Vector.LoadUnsafe(in keyFrom, at)).StoreUnsafe(ref keyTo, at);
+            int seed = seeds[slot];
+            phiSum[seed] += phi[slot];
+            lengthSum[seed] += lengths[slot];
+            keySum[seed] = Modular.Add(keySum[seed], keys[slot]);
+            touched[seed >> 6] |= 1UL << seed;
         }
 
-        for (int slot = inVectors; slot < phi.Length; slot++)
+        return 1;
+    }
+
+    /// <summary>Adds the first row and the next few that have the same seeds, and says how many that was.</summary>
+    private int AddDense(ReadOnlySpan<int> parents, ReadOnlySpan<Row> rows, int firstSeed, int slots)
+    {
+        int taken = 0;
+        for (; taken < Math.Min(parents.Length, RowsAtOnce); taken++)
         {
-            phiSum[slot] += phi[slot];
-            lengthSum[slot] += lengths[slot];
-            keySum[slot] = Modular.Add(keySum[slot], keys[slot]);
+            ref readonly Row row = ref rows[parents[taken]];
+            if (row.Slots != slots || row.Seeds[0] != firstSeed || !IsDense(row.Seeds))
+            {
+                break;
+            }
+
+            var block = (RowBlock<T>)row.Block;
+            (_phiOf[taken], _lengthsOf[taken]) = ((block.Phi, row.Start), (block.Lengths, row.Start));
+            _keysOf[taken] = (block.Keys, row.Start);
         }
+
+        Lanes.AddAll<T>(_phi.AsSpan(firstSeed, slots), _phiOf.AsSpan(0, taken));
+        Lanes.AddAll<T>(_lengths.AsSpan(firstSeed, slots), _lengthsOf.AsSpan(0, taken));
+        Lanes.AddAll<ulong>(_keys.AsSpan(firstSeed, slots), _keysOf.AsSpan(0, taken));
+        _hasDenseRow = true;
+        return taken;
     }
 
     private void ListSeeds(Span<int> seeds)

@@ -4,7 +4,12 @@ namespace CascadeGraphDb.Engine;
 /// <param name="Alpha">The rate itself.</param>
 /// <param name="Variable">The point at which this alpha, as a variable of the polynomials, is evaluated.</param>
 /// <param name="TierFactor">The same, or under <see cref="TierRule.Literal"/> the rate's exact value.</param>
-internal readonly record struct Transmission(double Alpha, ulong Variable, ulong TierFactor);
+internal readonly record struct Transmission(double Alpha, ulong Variable, ulong TierFactor)
+{
+    /// <summary>An arrival's two keys, one edge further on.</summary>
+    public (ulong VectorKey, ulong TierKey) Cross((ulong VectorKey, ulong TierKey) keys) =>
+        (Modular.Multiply(keys.VectorKey, Variable), Modular.Multiply(keys.TierKey, TierFactor));
+}
 
 /// <summary>Gives each distinct alpha its <see cref="Transmission"/>. It serves one thread.</summary>
 internal sealed class Transmissions

@@ -19,10 +19,15 @@ internal sealed class VectorPass<T>(Transmissions rates, CascadeOptions options)
     public (Row[] Rows, CascadeTally[] Tallies)? Run(
         CascadeGraph graph, Arrival[] arrivals, Departure[] departures, int cascades)
     {
+        _matrix.OutOfRange = false;
+        foreach (ref Arrival arrival in arrivals.AsSpan(0, graph.Count))
+        {
+            _matrix.OutOfRange |= ContagionMatrix<T>.CannotHold(arrival.Phi);
+        }
+
         var rows = new Row[graph.Count];
         var distinct = new List<(int Member, int Copies)>();
         _numbers.Reset(graph.Count);
-        _matrix.OutOfRange = false;
         long components = 0;
         for (int member = 0, seeds = 0; member < rows.Length; member++)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -10,9 +11,10 @@ internal sealed class WidestTiers
 {
     private const int ComponentsAtOnce = 1 << 18;
 
-    private readonly KeyNumbers _numbers = new();
-    private ulong[] _keys = [];
-    private int[] _copies = [];
+    private Tier[] _components = [];
+
+    /// <summary>A hash table, in which an empty slot has no members.</summary>
+    private Tier[] _tiers = [];
 
     /// <summary>Fills in the tallies, which already say how many members each cascade reached.</summary>
     /// <param name="rows">Each member's row.</param>
@@ -29,13 +31,12 @@ internal sealed class WidestTiers
 
         // Every round visits every row, so it must have many components of each to be worth that.
         int room = (int)Math.Min(starts[^1], Math.Max(ComponentsAtOnce, 128L * distinct.Count));
-        if (_keys.Length < room)
+        if (_components.Length < room)
         {
-            int capacity = (int)Math.Min(Array.MaxLength, BitOperations.RoundUpToPowerOf2((uint)room));
-            (_keys, _copies) = (new ulong[capacity], new int[capacity]);
+            _components = new Tier[Math.Min(Array.MaxLength, BitOperations.RoundUpToPowerOf2((uint)room))];
         }
 
-        int[] ends = [.. starts], slotsDone = new int[distinct.Count], widths = new int[distinct.Count];
+        int[] ends = [.. starts], slotsDone = new int[distinct.Count];
         for (int first = 0, end = 0; first < tallies.Length; first = end)
         {
             int offset = starts[first];
@@ -52,7 +53,7 @@ internal sealed class WidestTiers
 
             for (int seed = first; seed < end; seed++)
             {
-                tallies[seed].WidestTier = Widest(starts[seed] - offset, ends[seed] - offset, widths);
+                tallies[seed].WidestTier = Widest(_components.AsSpan((starts[seed] - offset)..(ends[seed] - offset)));
             }
         }
     }
@@ -64,29 +65,40 @@ internal sealed class WidestTiers
         ReadOnlySpan<int> seeds = row.Seeds;
         ReadOnlySpan<ulong> keys = row.Keys;
         ReadOnlySpan<T> phi = row.Phi<T>();
+        Tier[] components = _components;
         bool hasGaps = row.Count < row.Slots;
         for (; slot < seeds.Length && seeds[slot] < ends.Length; slot++)
         {
             if (!hasGaps || phi[slot] != default)
             {
-                int place = ends[seeds[slot]]++ - offset;
-                (_keys[place], _copies[place]) = (keys[slot], copies);
+                components[ends[seeds[slot]]++ - offset] = new(keys[slot], copies);
             }
         }
 
         return slot;
     }
 
-    private int Widest(int start, int end, int[] widths)
+    private int Widest(ReadOnlySpan<Tier> components)
     {
-        _numbers.Reset(end - start);
-        int widest = 0;
-        for (int place = start; place < end; place++)
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)(2 * components.Length) + 1), widest = 0;
+        _tiers = _tiers.Length < size ? new Tier[size] : _tiers;
+        Span<Tier> tiers = _tiers.AsSpan(0, size);
+        tiers.Clear();
+        foreach (var (key, members) in components)
         {
-            widest = Math.Max(widest, widths[_numbers.NumberOf(_keys[place])] += _copies[place]);
+            int slot = KeyNumbers.Spread(key) & (size - 1);
+            while (tiers[slot].Members != 0 & tiers[slot].Key != key)
+            {
+                slot = (slot + 1) & (size - 1);
+            }
+
+            int width = tiers[slot].Members + members;
+            (tiers[slot], widest) = (new(key, width), Math.Max(widest, width));
         }
 
-        widths.AsSpan(0, _numbers.Count).Clear();
         return widest;
     }
+
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    private readonly record struct Tier(ulong Key, int Members);
 }

@@ -18,8 +18,11 @@ internal static class Modular
     public static ulong Add(ulong left, ulong right) => Lifted(left + right - Prime);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<ulong> Add(Vector<ulong> left, Vector<ulong> right) =>
-        Vector.Min(left + right, left + right - new Vector<ulong>(Prime));
+    public static Vector<ulong> Add(Vector<ulong> left, Vector<ulong> right)
+    {
+        Vector<long> prime = new((long)Prime), difference = (Vector<long>)(left + right) - prime;
+        return (Vector<ulong>)(difference + (prime & Vector.LessThan(difference, Vector<long>.Zero)));
+    }
 
     /// <summary>Montgomery's product, value * factor / 2^64, which needs no division.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -23,5 +24,32 @@ internal static class Real
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Exceeds<T>(T left, T right)
-        where T : IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool> => left > right * Tie;
+        where T : IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool> => left > Above(right);
+
+    /// <summary>What a value must pass to be more than a tie with this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Above<T>(T value)
+        where T : IMultiplyOperators<T, double, T> => value * Tie;
+
+    public static int CountAboveZero<T>(ReadOnlySpan<T> values)
+        where T : struct => values.Length - (typeof(T) == typeof(double)
+            ? MemoryMarshal.Cast<T, long>(values).Count(0)
+            : values.Count(default(T)));
+
+    /// <summary>The index of the largest value, the earliest on a tie.</summary>
+    public static int IndexOfLargest<T>(ReadOnlySpan<T> values)
+        where T : struct, IMultiplyOperators<T, double, T>, IComparisonOperators<T, T, bool>
+    {
+        int largest = 0;
+        T limit = Above(values[0]);
+        for (int index = 1; index < values.Length; index++)
+        {
+            if (values[index] > limit)
+            {
+                (largest, limit) = (index, Above(values[index]));
+            }
+        }
+
+        return largest;
+    }
 }

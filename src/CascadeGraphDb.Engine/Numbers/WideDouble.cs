@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Engine;
 
@@ -23,9 +24,9 @@ public readonly record struct WideDouble :
     private const double SmallestNormal = 2.2250738585072014e-308;
 
     private readonly double _fraction;
-    private readonly int _block;
+    private readonly long _block;
 
-    private WideDouble(double fraction, int block) => (_fraction, _block) = (fraction, block);
+    private WideDouble(double fraction, long block) => (_fraction, _block) = (fraction, block);
 
     /// <summary>Whether this is exactly 0, as the default value is.</summary>
     public bool IsZero => _fraction == 0;
@@ -66,10 +67,12 @@ public readonly record struct WideDouble :
         Normalized(left._fraction / right._fraction, left._block - right._block);
 
     /// <inheritdoc/>
-    public static bool operator <(WideDouble left, WideDouble right) => left.CompareTo(right) < 0;
+    public static bool operator <(WideDouble left, WideDouble right) => right > left;
 
     /// <inheritdoc/>
-    public static bool operator >(WideDouble left, WideDouble right) => left.CompareTo(right) > 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool operator >(WideDouble left, WideDouble right) =>
+        left._block == right._block ? left._fraction > right._fraction : left.CompareTo(right) > 0;
 
     /// <inheritdoc/>
     public static bool operator <=(WideDouble left, WideDouble right) => left.CompareTo(right) <= 0;
@@ -105,15 +108,28 @@ public readonly record struct WideDouble :
         return string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, log10 - exponent):G10}E{exponent:+0;-0}");
     }
 
+    /// <summary>Adds the numbers that two vectors hold, with one instruction unless a block must change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Vector<ulong> Add(Vector<ulong> left, Vector<ulong> right)
+    {
+        // The lanes hold a fraction and a block by turns.
+        Vector<ulong> fractions = (Vector<ulong>.Indices & Vector<ulong>.One) - Vector<ulong>.One;
+        var sum = (Vector<double>)(left & fractions) + (Vector<double>)(right & fractions);
+        var tooHigh = (Vector<ulong>)Vector.GreaterThanOrEqual(sum, new(High));
+        return (Vector.AndNot(left ^ right, fractions) | tooHigh) == default
+            ? (Vector<ulong>)sum | Vector.AndNot(left, fractions)
+            : AddEach(left, right);
+    }
+
     /// <summary>Drops the last 12 bits, where equal sums taken in different orders differ.</summary>
     internal WideDouble Rounded() => Normalized(
         BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(_fraction) + 0x800) & ~0xFFFL), _block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static WideDouble Normalized(double fraction, int block) =>
+    private static WideDouble Normalized(double fraction, long block) =>
         fraction is >= Low and < High ? new(fraction, block) : fraction == 0 ? default : Rescaled(fraction, block);
 
-    private static WideDouble Rescaled(double fraction, int block)
+    private static WideDouble Rescaled(double fraction, long block)
     {
         if (!(fraction > 0 && double.IsFinite(fraction)))
         {
@@ -133,5 +149,17 @@ public readonly record struct WideDouble :
             : large;
     }
 
-    private double Unscaled() => Math.ScaleB(_fraction, Math.Clamp(_block, -3, 3) * BlockBits);
+    private static Vector<ulong> AddEach(Vector<ulong> left, Vector<ulong> right)
+    {
+        Span<WideDouble> sums = MemoryMarshal.Cast<Vector<ulong>, WideDouble>(new Span<Vector<ulong>>(ref left));
+        Span<WideDouble> more = MemoryMarshal.Cast<Vector<ulong>, WideDouble>(new Span<Vector<ulong>>(ref right));
+        for (int index = 0; index < sums.Length; index++)
+        {
+            sums[index] += more[index];
+        }
+
+        return left;
+    }
+
+    private double Unscaled() => Math.ScaleB(_fraction, (int)Math.Clamp(_block, -3, 3) * BlockBits);
 }

@@ -73,13 +73,13 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
-            // Only rows of plain doubles are ever dense, and so have slots of 0.
+            // A dense row may have slots of 0.
             int end = _row.Start + _row.Slots;
             do
             {
                 _slot++;
             }
-            while (_slot < end && _plain?.Phi[_slot] == 0);
+            while (_slot < end && (_plain is null ? _row.Block.PhiAt(_slot).IsZero : _plain.Phi[_slot] == 0));
 
             return _slot < end;
         }
