@@ -23,6 +23,7 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
     private readonly int[] _statedOf = new int[network.HasStatedParents ? network.Counts.Voters : 0];
     private readonly List<int> _parents = [];
     private readonly List<double> _alphas = [];
+    private readonly DistinctSorter _sorter = new();
     private int[] _activeLinks = [];
     private int[] _voters = [];
     private int[] _starts = [];
@@ -158,7 +159,7 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
         Span<int> parents = CollectionsMarshal.AsSpan(_parents)[start..];
         if (parents.Length > 1 && details.IsEmpty)
         {
-            parents.Sort();
+            _sorter.Sort(parents);
         }
         else if (parents.Length > 1)
         {
@@ -171,11 +172,7 @@ internal sealed class SubgraphFinder(Network network, CascadeOptions options)
     /// </summary>
     private ReadOnlySpan<int> LinksToEarlier(ReadOnlySpan<int> friends)
     {
-        if (_activeLinks.Length < friends.Length)
-        {
-            _activeLinks = new int[2 * friends.Length];
-        }
-
+        Groups.Reserve(ref _activeLinks, friends.Length);
         Span<int> links = _activeLinks;
         ReadOnlySpan<ulong> isEarlier = _isEarlier;
         int count = 0;

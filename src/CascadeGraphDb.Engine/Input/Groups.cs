@@ -14,6 +14,16 @@ internal static class Groups
         }
     }
 
+    /// <summary>Makes a buffer at least this long, and keeps what it holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Reserve<T>(ref T[] buffer, int length)
+    {
+        if (buffer.Length < length)
+        {
+            Array.Resize(ref buffer, 2 * length);
+        }
+    }
+
     /// <summary>In ascending times, the first index after this one whose time is later.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int EndOfTie(ReadOnlySpan<long> times, int start)

@@ -35,7 +35,7 @@ public readonly record struct WideDouble :
     public double? Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block == 0 ? _fraction : Unscaled() is var value && double.IsNormal(value) ? value : null;
+        get => _block == 0 ? _fraction : Unscaled(_fraction, _block) is var value && double.IsNormal(value) ? value : null;
     }
 
     /// <summary>The logarithm to base 10, or null for 0.</summary>
@@ -108,6 +108,12 @@ public readonly record struct WideDouble :
         return string.Create(CultureInfo.InvariantCulture, $"{Math.Pow(10, log10 - exponent):G10}E{exponent:+0;-0}");
     }
 
+    /// <summary>The double that a fraction in a block stands for, which may be 0 or infinite.</summary>
+    internal static double Unscaled(double fraction, long block) =>
+        Math.ScaleB(fraction, (int)Math.Clamp(block, -5, 5) * BlockBits);
+
+    internal void Deconstruct(out double fraction, out int block) => (fraction, block) = (_fraction, (int)_block);
+
     /// <summary>Adds the numbers that two vectors hold, with one instruction unless a block must change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Vector<ulong> Add(Vector<ulong> left, Vector<ulong> right)
@@ -160,6 +166,4 @@ public readonly record struct WideDouble :
 
         return left;
     }
-
-    private double Unscaled() => Math.ScaleB(_fraction, (int)Math.Clamp(_block, -3, 3) * BlockBits);
 }

@@ -1,94 +1,118 @@
 namespace CascadeGraphDb.Engine;
 
+/// <summary>One of a fan's votes.</summary>
+/// <param name="Story">The story.</param>
+/// <param name="Voter">The fan in that story.</param>
+/// <param name="Parents">What is known of its parents there.</param>
+/// <param name="At">The vote's time, or the same for all votes where links hold at all times.</param>
+internal readonly record struct FanVote(ListedStory Story, ListedVoter Voter, ParentSet Parents, long At);
+
 /// <summary>
 /// Carries proofs between stories, one fan at a time. A proven parent is a friend. Someone who surely voted earlier
 /// and is proven not to be a parent is no friend. It serves one thread.
 /// </summary>
-internal sealed class LinkEvidence(int users, LinkSharing sharing)
+internal sealed class LinkEvidence(int users)
 {
-    /// <summary>By user, in this turn: when the fan was first seen to watch the user, and last seen not to.</summary>
-    private readonly (long Turn, long Linked, long Unlinked)[] _evidence = new (long, long, long)[users];
-    private Verdict[] _verdicts = [];
-    private long _turn;
+    /// <summary>
+    /// By user, the moments at which the fan was first seen to watch the user, and last seen not to. Moments count on
+    /// from fan to fan, so what earlier fans left here is simply too old.
+    /// </summary>
+    private readonly long[] _linked = new long[users], _unlinked = new long[users];
+    private readonly List<long> _moments = [];
+    private long[] _saved = [];
+    private long _firstMoment, _lastMoment;
 
     /// <summary>Whether some link was proven both to exist and not to.</summary>
     public bool IsContradicted { get; private set; }
 
     /// <summary>
-    /// Pools what the stories have proven of one user's friends, and says whether any story gained by it.
+    /// Pools what has been proven of one user's friends since the last time, and says whether any story gained by it.
+    /// The votes are in order of time. Those with nothing left to tell or to learn are removed.
     /// </summary>
-    public bool Share((StoryPuzzle Puzzle, int Voter)[] votes)
+    public bool Share(List<FanVote> votes)
     {
-        if (votes.Length < 2 || !Array.Exists(votes, vote => vote.Puzzle.Parents[vote.Voter].IsUnshared))
+        if (votes.Count < 2 || !votes.Exists(vote => vote.Parents.IsUnshared))
         {
             return false;
         }
 
-        _turn++;
-        foreach (var (puzzle, voter) in votes)
+        _moments.Clear();
+        _firstMoment = _lastMoment + 1;
+        for (int index = 0; index < votes.Count; index++)
         {
-            foreach (int candidate in puzzle.Parents[voter].Open ?? [])
+            _moments.Add(index > 0 && votes[index].At == votes[index - 1].At ? _lastMoment : ++_lastMoment);
+            if (votes[index].Parents.IsUnshared)
             {
-                _evidence[puzzle.Story.Voters[candidate].User] = (_turn, long.MaxValue, long.MinValue);
-            }
-
-            foreach (int parent in puzzle.Parents[voter].Proven)
-            {
-                _evidence[puzzle.Story.Voters[parent].User] = (_turn, long.MaxValue, long.MinValue);
+                Gather(votes[index], _lastMoment);
             }
         }
 
-        Array.ForEach(votes, vote => Gather(vote.Puzzle, vote.Voter));
         bool gained = false;
-        foreach (var (puzzle, voter) in votes)
+        for (int index = 0; index < votes.Count; index++)
         {
-            gained |= Apply(puzzle.Story, voter, puzzle.Parents[voter]);
-            puzzle.Parents[voter].IsUnshared = false;
+            gained |= Apply(votes[index], _moments[index]);
         }
 
+        votes.RemoveAll(vote => vote.Parents.Open is []);
         return gained;
     }
 
-    private long TimeOf(ListedVoter voter) => sharing == LinkSharing.Always ? 0 : voter.At!.Value;
-
-    private void Gather(StoryPuzzle puzzle, int index)
+    private void Gather(FanVote vote, long moment)
     {
-        ParentSet parents = puzzle.Parents[index];
-        List<ListedVoter> voters = puzzle.Story.Voters;
-        if (parents.Open is null)
+        var (story, voter, parents, _) = vote;
+        ReadOnlySpan<int> users = story.Users;
+        Span<long> unlinked = _unlinked;
+
+        // It is quickest to rule everyone out, and then to put back the few who are not.
+        int[] possible = [.. parents.Proven, .. parents.Open!];
+        Groups.Reserve(ref _saved, possible.Length);
+        for (int index = 0; index < possible.Length; index++)
         {
-            return;
+            _saved[index] = unlinked[users[possible[index]]];
         }
 
-        _verdicts = _verdicts.Length < index ? new Verdict[2 * index] : _verdicts;
-        Span<Verdict> verdicts = _verdicts.AsSpan(0, index);
-        verdicts.Clear();
-        verdicts[voters[index].TooEarly..voters[index].SurelyEarlier].Fill(Verdict.NotParent);
-        Array.ForEach(parents.Open, candidate => _verdicts[candidate] = Verdict.Open);
-        Array.ForEach(parents.Proven, parent => _verdicts[parent] = Verdict.Parent);
-        long at = TimeOf(voters[index]);
-        int[] earlierUsers = puzzle.Users;
-        for (int earlier = 0; earlier < verdicts.Length; earlier++)
+        foreach (int user in parents.Shared is null ? users[voter.TooEarly..voter.SurelyEarlier] : [])
         {
-            ref var seen = ref _evidence[earlierUsers[earlier]];
-            if (seen.Turn == _turn && verdicts[earlier] != Verdict.Open)
-            {
-                seen.Linked = verdicts[earlier] == Verdict.Parent ? Math.Min(seen.Linked, at) : seen.Linked;
-                seen.Unlinked = verdicts[earlier] == Verdict.NotParent ? Math.Max(seen.Unlinked, at) : seen.Unlinked;
-                IsContradicted |= seen.Linked <= seen.Unlinked;
-            }
+            unlinked[user] = moment;
+        }
+
+        foreach (int candidate in parents.Shared ?? [])
+        {
+            unlinked[users[candidate]] = candidate < voter.SurelyEarlier ? moment : unlinked[users[candidate]];
+        }
+
+        for (int index = 0; index < possible.Length; index++)
+        {
+            unlinked[users[possible[index]]] = _saved[index];
+        }
+
+        foreach (int parent in parents.Proven)
+        {
+            ref long linked = ref _linked[users[parent]];
+            linked = linked < _firstMoment ? moment : linked;
         }
     }
 
-    private bool Apply(ListedStory story, int index, ParentSet parents)
+    private bool Apply(FanVote vote, long moment)
     {
-        ListedVoter voter = story.Voters[index];
-        long at = TimeOf(voter);
-        return parents.Settle(candidate =>
+        var (story, voter, parents, _) = vote;
+        int[] users = story.Users, open = parents.Open!;
+        foreach (int parent in parents.IsUnshared ? parents.Proven : [])
         {
-            var (_, linked, unlinked) = _evidence[story.Voters[candidate].User];
-            return unlinked >= at ? Verdict.NotParent
-                : linked <= at && candidate < voter.SurelyEarlier ? Verdict.Parent : Verdict.Open;
-        });
+            IsContradicted |= _unlinked[users[parent]] >= moment;
+        }
+
+        Span<Verdict> verdicts = stackalloc Verdict[open.Length];
+        for (int index = 0; index < open.Length; index++)
+        {
+            int user = users[open[index]];
+            bool isFriend = _linked[user] >= _firstMoment && _linked[user] <= moment;
+            verdicts[index] = _unlinked[user] >= moment ? Verdict.NotParent
+                : isFriend && open[index] < voter.SurelyEarlier ? Verdict.Parent : Verdict.Open;
+        }
+
+        bool gained = parents.Settle(verdicts);
+        parents.Shared = parents.Open;
+        return gained;
     }
 }

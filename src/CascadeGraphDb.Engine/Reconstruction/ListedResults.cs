@@ -9,10 +9,12 @@ internal sealed class ListedResults
 {
     private readonly IdTable _users = new();
     private readonly Dictionary<string, (ListedStory Story, Dictionary<string, int> Places)> _stories = [];
+    private (ListedStory Story, Dictionary<string, int> Places) _last;
+    private int _lastPlace;
 
     public ListedResults(Action<Table, IRowSink> read, CascadeOptions options)
     {
-        read(ResultTables.Activations, new Rows(ResultTables.Activations, AddVoter));
+        read(ResultTables.Activations, new NamedRows(ResultTables.Activations, AddVoter));
         foreach (var (story, places) in _stories.Values)
         {
             story.PutInOrder(options);
@@ -25,12 +27,10 @@ internal sealed class ListedResults
             }
         }
 
-        read(ResultTables.Phi, new Rows(ResultTables.Phi, AddComponent));
+        read(ResultTables.Phi, new NamedRows(ResultTables.Phi, AddComponent));
         Stories = [.. _stories.Values.Select(entry => entry.Story).OrderBy(story => story.Id, StringComparer.Ordinal)];
         Array.ForEach(Stories, CheckVectors);
     }
-
-    private delegate void TakeRow(NamedRow row);
 
     public ListedStory[] Stories { get; }
 
@@ -43,15 +43,29 @@ internal sealed class ListedResults
     {
         foreach (ListedVoter voter in story.Voters)
         {
-            List<ListedComponent> vector = voter.Vector;
-            vector.Sort((left, right) => left.Seed - right.Seed);
-            if (vector.Count != voter.CascadeCount
-                || vector.DistinctBy(component => component.Seed).Count() < vector.Count)
+            Span<ListedComponent> vector = voter.Vector;
+            if (!Ascends(vector))
+            {
+                vector.Sort((left, right) => left.Seed - right.Seed);
+            }
+
+            if (vector.Length != voter.CascadeCount || !Ascends(vector))
             {
                 throw Fault("phi", story.Id, voter.Id,
-                    $"needs a row for each of {voter.CascadeCount} seeds, and has {vector.Count} rows");
+                    $"needs a row for each of {voter.CascadeCount} seeds, and has {vector.Length} rows");
             }
         }
+    }
+
+    private static bool Ascends(ReadOnlySpan<ListedComponent> vector)
+    {
+        int slot = 1;
+        while (slot < vector.Length && vector[slot - 1].Seed < vector[slot].Seed)
+        {
+            slot++;
+        }
+
+        return slot >= vector.Length;
     }
 
     private void AddVoter(NamedRow row)
@@ -62,7 +76,7 @@ internal sealed class ListedResults
             _stories[storyId] = entry = (new ListedStory(storyId), []);
         }
 
-        int user = _users.Add(row["userId"].Text), cascades = row.Count("cascadeCount", least: 1);
+        int user = _users.Add(row["userId"].Text);
         entry.Story.Voters.Add(new ListedVoter
         {
             Id = _users[user],
@@ -74,17 +88,14 @@ internal sealed class ListedResults
             Depth = row.Count("depth"),
             InDegree = row.Count("inDegree"),
             OutDegree = row.Count("outDegree"),
-            CascadeCount = cascades,
-            Vector = new(Math.Min(cascades, 1024)),
+            CascadeCount = row.Count("cascadeCount", least: 1),
         });
     }
 
     private void AddComponent(NamedRow row)
     {
         var (storyId, userId, seedId) = (row["storyId"].Text, row["userId"].Text, row["seedId"].Text);
-        if (!_stories.TryGetValue(storyId, out var entry)
-            || !entry.Places.TryGetValue(userId, out int place)
-            || !entry.Places.TryGetValue(seedId, out int seed))
+        if (!FindVoter(storyId, userId) || !_last.Places.TryGetValue(seedId, out int seed))
         {
             throw Fault("phi", storyId, userId, $"or its seed '{seedId}' has no row in the activations table");
         }
@@ -98,29 +109,14 @@ internal sealed class ListedResults
             throw Fault("phi", storyId, userId, "has a phi or a length that is out of range");
         }
 
-        entry.Story.AllowFor(log10);
-        entry.Story.Voters[place].Vector.Add(
-            new(seed, phi.IsEmpty ? WideDouble.FromLog10(log10) : phi.Real, length.Real));
+        _last.Story.AllowFor(log10);
+        _last.Story.LacksLengths |= length.Real == 0 && seed != _lastPlace;
+        _last.Story.Voters[_lastPlace].Add(
+            ListedComponent.Of(seed, phi.IsEmpty ? WideDouble.FromLog10(log10) : phi.Real, length.Real));
     }
 
-    private sealed class Rows(Table table, TakeRow take) : IRowSink
-    {
-        public void Add(ReadOnlySpan<Cell> row) => take(new NamedRow(table, row));
-    }
-
-    private readonly ref struct NamedRow(Table table, ReadOnlySpan<Cell> cells)
-    {
-        private readonly ReadOnlySpan<Cell> _cells = cells;
-
-        public Cell this[string column] => Optional(column) is { IsEmpty: false } cell
-            ? cell
-            : throw new InputException($"The {table.Name} table needs a value for {column} in every row.");
-
-        public Cell Optional(string column) => _cells[table.IndexOf(column)];
-
-        public int Count(string column, int least = 0) =>
-            this[column].Whole is var whole && whole >= least && whole <= int.MaxValue
-            ? (int)whole
-            : throw new InputException($"The {table.Name} table has {whole} for {column}, which is out of range.");
-    }
+    /// <summary>A voter's rows mostly come together, and then need no look-up.</summary>
+    private bool FindVoter(string storyId, string userId) =>
+        (_last.Story?.Id == storyId && _last.Story.Voters[_lastPlace].Id == userId)
+        || (_stories.TryGetValue(storyId, out _last) && _last.Places.TryGetValue(userId, out _lastPlace));
 }

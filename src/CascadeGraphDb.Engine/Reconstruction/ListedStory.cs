@@ -2,13 +2,27 @@ namespace CascadeGraphDb.Engine;
 
 /// <summary>One component of a listed voter's vector.</summary>
 /// <param name="Seed">The seed's index among the story's voters.</param>
+/// <param name="Block">The block of a <see cref="WideDouble"/> in which both values are fractions.</param>
 /// <param name="Phi">The entry of C.</param>
 /// <param name="Length">The entry of L. It is 0 for a seed, and where the table left it out.</param>
-internal readonly record struct ListedComponent(int Seed, WideDouble Phi, WideDouble Length);
+internal readonly record struct ListedComponent(int Seed, int Block, double Phi, double Length)
+{
+    public static ListedComponent Of(int seed, WideDouble phi, double length)
+    {
+        var (fraction, block) = phi;
+        return new(seed, block, fraction, Math.Min(WideDouble.Unscaled(length, -block), double.MaxValue));
+    }
+
+    /// <summary>Its phi as a multiple of another's.</summary>
+    public double Over(ListedComponent other) => WideDouble.Unscaled(Phi / other.Phi, Block - other.Block);
+}
 
 /// <summary>A member of a story's cascades, as the result tables list it.</summary>
 internal sealed class ListedVoter
 {
+    private ListedComponent[] _vector = [];
+    private int _components;
+
     public required string Id { get; init; }
 
     /// <summary>The same number in every story.</summary>
@@ -32,7 +46,7 @@ internal sealed class ListedVoter
     public required int CascadeCount { get; init; }
 
     /// <summary>In ascending order of seed.</summary>
-    public required List<ListedComponent> Vector { get; init; }
+    public Span<ListedComponent> Vector => _vector.AsSpan(0, _components);
 
     /// <summary>How many of the story's members are sure to have voted strictly earlier.</summary>
     public int SurelyEarlier { get; set; }
@@ -42,6 +56,17 @@ internal sealed class ListedVoter
 
     /// <summary>Whether its parent may be a stated one, whom neither a tie nor the longest delay rules out.</summary>
     public bool MayBeStated { get; set; }
+
+    public void Add(ListedComponent component)
+    {
+        if (_components == _vector.Length)
+        {
+            // The count comes from a file, so it is trusted only so far.
+            Array.Resize(ref _vector, Math.Max(2 * _components, Math.Min(CascadeCount, 1024)));
+        }
+
+        _vector[_components++] = component;
+    }
 }
 
 /// <summary>One story, as the result tables list it.</summary>
@@ -55,14 +80,20 @@ internal sealed class ListedStory(string id)
 
     public List<ListedVoter> Voters { get; } = [];
 
+    /// <summary>Each voter's <see cref="ListedVoter.User"/>.</summary>
+    public int[] Users { get; private set; } = [];
+
     public bool HasTimes { get; private set; }
+
+    /// <summary>Whether the table leaves out an L other than a seed's own.</summary>
+    public bool LacksLengths { get; set; }
 
     /// <summary>How far a sum may miss its target, as a share of that.</summary>
     public double Tolerance { get; private set; } = Rounding;
 
     /// <summary>The first fan has only seeds for parents, so its phi is alpha times theirs.</summary>
     public double? Alpha => Voters.Find(voter => voter.InDegree > 0)?.Vector[0] is { } first
-        ? (first.Phi / Voters[first.Seed].Vector[0].Phi).Value
+        ? first.Over(Voters[first.Seed].Vector[0])
         : null;
 
     /// <summary>Allows for a value that was given only as its logarithm.</summary>
@@ -77,6 +108,7 @@ internal sealed class ListedStory(string id)
     public void PutInOrder(CascadeOptions options)
     {
         Voters.Sort((left, right) => left.Order.CompareTo(right.Order));
+        Users = [.. Voters.Select(voter => voter.User)];
         HasTimes = Voters.TrueForAll(voter => voter.At is not null);
         for (int index = 1; index < Voters.Count; index++)
         {

@@ -22,8 +22,13 @@ internal sealed class ParentSet
     /// <summary>Whether it has changed since the equations last looked at it.</summary>
     public bool IsUnchecked { get; set; } = true;
 
-    /// <summary>Whether it has changed since other stories last heard of it.</summary>
-    public bool IsUnshared { get; set; } = true;
+    /// <summary>What was open when other stories last heard of it, or null before they have.</summary>
+    public int[]? Shared { get; set; }
+
+    public bool IsUnshared => Shared != Open;
+
+    /// <summary>How many of the proven parents have had this fan taken off their out-degrees.</summary>
+    public int Counted { get; set; }
 
     /// <summary>What the last search found, which holds until the open candidates change.</summary>
     public SearchOutcome Search { get; set; } = SearchOutcome.None;
@@ -52,20 +57,8 @@ internal sealed class ParentSet
             }
         }
 
-        (Open, Proven, IsUnchecked, IsUnshared) = (open, proven, true, true);
+        (Open, Proven, IsUnchecked) = (open, proven, true);
         return true;
-    }
-
-    /// <summary>The same, with a rule that gives each candidate's verdict.</summary>
-    public bool Settle(Func<int, Verdict> verdictOf)
-    {
-        Span<Verdict> verdicts = stackalloc Verdict[Open?.Length ?? 0];
-        for (int index = 0; index < verdicts.Length; index++)
-        {
-            verdicts[index] = verdictOf(Open![index]);
-        }
-
-        return Settle(verdicts);
     }
 }
 

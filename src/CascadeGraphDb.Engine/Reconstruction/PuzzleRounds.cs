@@ -16,7 +16,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
     {
         using var solvers =
             new ThreadLocal<(ParentEquations Equations, SubsetSearch Search)>(() => (new(), new()), true);
-        using var evidence = new ThreadLocal<LinkEvidence>(() => new(results.Users, sharing), trackAllValues: true);
+        using var evidence = new ThreadLocal<LinkEvidence>(() => new(results.Users), trackAllValues: true);
         StoryPuzzle[] all =
             Array.ConvertAll(results.Stories, story => new StoryPuzzle(story, options.Alpha ?? story.Alpha ?? 1));
         int budget = Math.Min(FirstBudget, options.Budget);
@@ -59,12 +59,25 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
             puzzle => puzzle.Solve(budget, solvers.Value.Equations, solvers.Value.Search, parallel.CancellationToken));
     }
 
-    private static (StoryPuzzle Puzzle, int Voter)[][] VotesByFan(StoryPuzzle[] puzzles, LinkSharing sharing) =>
-    [
-        .. puzzles
-            .Where(puzzle => sharing == LinkSharing.Always
-                || (sharing == LinkSharing.Dated && puzzle.Story.HasTimes))
-            .SelectMany(puzzle => puzzle.Users.Select((_, voter) => (puzzle, voter)))
-            .GroupBy(vote => vote.puzzle.Users[vote.voter], (_, votes) => votes.ToArray()),
-    ];
+    /// <summary>Each user's votes in order of time, without those whose candidates were never listed.</summary>
+    private List<FanVote>[] VotesByFan(StoryPuzzle[] puzzles, LinkSharing sharing)
+    {
+        var byFan = new List<FanVote>?[results.Users];
+        bool isDated = sharing == LinkSharing.Dated;
+        foreach (StoryPuzzle puzzle in puzzles.Where(
+            puzzle => sharing == LinkSharing.Always || (isDated && puzzle.Story.HasTimes)))
+        {
+            foreach (var (voter, parents) in puzzle.Story.Voters.Zip(puzzle.Parents))
+            {
+                if (parents.Open is not null)
+                {
+                    (byFan[voter.User] ??= []).Add(new(puzzle.Story, voter, parents, isDated ? voter.At!.Value : 0));
+                }
+            }
+        }
+
+        List<FanVote>[] found = [.. byFan.OfType<List<FanVote>>()];
+        Array.ForEach(found, votes => votes.Sort((left, right) => left.At.CompareTo(right.At)));
+        return found;
+    }
 }

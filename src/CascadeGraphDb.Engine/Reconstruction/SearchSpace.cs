@@ -2,23 +2,15 @@ using System.Runtime.Intrinsics;
 
 namespace CascadeGraphDb.Engine;
 
-/// <summary>A candidate as a search sees it.</summary>
-/// <param name="Candidate">Its index in the equations.</param>
-/// <param name="Terms">Its terms in the few equations that steer the search.</param>
-/// <param name="Key">An arbitrary weighted mean of its terms in all of them.</param>
-/// <param name="Share">Its largest share of what is left of any of them.</param>
-/// <param name="Kind">Its tier, and whether it would lie on the voter's longest path.</param>
-internal readonly record struct SearchItem(
-    int Candidate, Vector512<double> Terms, double Key, double Share, (int Tier, bool IsDeepest) Kind)
-{
-    public bool IsTwinOf(in SearchItem other) => Key == other.Key && Terms == other.Terms && Kind == other.Kind;
-}
-
 /// <summary>
 /// A voter's open candidates, largest first, with bounds on what any number of the last of them can add up to.
 /// </summary>
 internal sealed class SearchSpace
 {
+    private readonly List<SearchRank> _ranks = [];
+    private int[] _slots = [];
+    private long[] _order = [];
+    private Vector128<double>[] _weights = [];
     private Vector512<double>[] _least = [];
     private Vector512<double>[] _most = [];
 
@@ -33,20 +25,28 @@ internal sealed class SearchSpace
     public void Load(ParentEquations equations, ReadOnlySpan<Verdict> verdicts)
     {
         (Missing, Tolerance) = (equations.Missing, equations.Tolerance);
-        int[] steering = SteeringSlots(equations, verdicts);
-        Target = ItemOf(equations, -1, equations.Rest, steering);
-        Items.Clear();
+        ScaledTerms terms = equations.Terms;
+        ReadOnlySpan<Vector128<double>> rest = equations.Rest;
+        CoverSlots(rest.Length);
+        _ranks.Clear();
         for (int candidate = 0; candidate < verdicts.Length; candidate++)
         {
             if (verdicts[candidate] == Verdict.Open)
             {
-                Items.Add(ItemOf(equations, candidate, equations.TermsOf(candidate), steering));
+                var (share, key) = Weigh(terms.SlotsOf(candidate), terms.TermsOf(candidate), rest);
+                _ranks.Add(new(share, key, equations.TierOf(candidate), equations.IsDeepest(candidate), candidate));
             }
         }
 
-        Items.Sort((left, right) =>
-            (right.Share, right.Key, right.Kind, left.Candidate)
-                .CompareTo((left.Share, left.Key, left.Kind, right.Candidate)));
+        _ranks.Sort();
+        ReadOnlySpan<int> steering = SteeringSlots(terms, rest.Length), all = _slots.AsSpan(0, rest.Length);
+        Target = SearchItem.Of(new() { Key = Weigh(all, rest, rest).Key }, all, rest, rest, steering);
+        Items.Clear();
+        foreach (SearchRank rank in _ranks)
+        {
+            Items.Add(SearchItem.Of(rank, terms.SlotsOf(rank.Candidate), terms.TermsOf(rank.Candidate), rest, steering));
+        }
+
         FindBounds();
     }
 
@@ -72,46 +72,49 @@ internal sealed class SearchSpace
     }
 
     /// <summary>The seeds that reach the most candidates come first.</summary>
-    private static int[] SteeringSlots(ParentEquations equations, ReadOnlySpan<Verdict> verdicts)
+    private int[] SteeringSlots(ScaledTerms terms, int seeds)
     {
-        int[] reached = new int[equations.Count / 2];
-        for (int candidate = 0; candidate < verdicts.Length; candidate++)
+        // Each holds minus its count above its slot.
+        Span<long> order = _order.AsSpan(0, seeds);
+        for (int slot = 0; slot < seeds; slot++)
         {
-            for (int seed = 0; verdicts[candidate] == Verdict.Open && seed < reached.Length; seed++)
+            order[slot] = slot;
+        }
+
+        foreach (SearchRank rank in _ranks)
+        {
+            foreach (int slot in terms.SlotsOf(rank.Candidate))
             {
-                reached[seed] += equations.TermsOf(candidate)[2 * seed] > 0 ? 1 : 0;
+                order[slot] -= 1L << 32;
             }
         }
 
-        int[] slots =
-            [.. Enumerable.Range(0, reached.Length).OrderByDescending(seed => reached[seed]).Select(seed => 2 * seed)];
-        return [slots[0], slots[slots.Length / 4], slots[slots.Length / 2], slots[^1]];
+        order.Sort();
+        return [(int)order[0], (int)order[seeds / 4], (int)order[seeds / 2], (int)order[^1]];
     }
 
-    private static SearchItem ItemOf(
-        ParentEquations equations, int candidate, ReadOnlySpan<double> terms, int[] steering)
+    private (double Share, double Key) Weigh(
+        ReadOnlySpan<int> slots, ReadOnlySpan<Vector128<double>> terms, ReadOnlySpan<Vector128<double>> rest)
     {
-        ReadOnlySpan<double> rest = equations.Rest;
-        double key = 0, share = 0;
-        for (int slot = 0; slot < terms.Length; slot++)
+        Vector128<double> keys = default, shares = default, slack = Vector128.Create(2 * Tolerance);
+        for (int index = 0; index < slots.Length; index++)
         {
-            key += terms[slot] * (1 - (slot * 0.6180339887498949 % 0.5)) / terms.Length;
-            share = slot % 2 == 0 ? Math.Max(share, terms[slot] / (rest[slot] + (2 * equations.Tolerance))) : share;
+            keys += terms[index] * _weights[slots[index]];
+            shares = Vector128.MaxNative(shares, terms[index] / (rest[slots[index]] + slack));
         }
 
-        // C and L rise together, so L says little more than C does. The part of L that C does not explain says much.
-        Span<double> steered = stackalloc double[Vector512<double>.Count];
-        for (int lane = 0; lane < steering.Length; lane++)
+        return (shares[0], Vector128.Sum(keys) / (2 * rest.Length));
+    }
+
+    private void CoverSlots(int seeds)
+    {
+        if (_slots.Length < seeds)
         {
-            int slot = steering[lane];
-            double phi = Math.Abs(rest[slot]), length = Math.Abs(rest[slot + 1]);
-            steered[2 * lane] = terms[slot];
-            steered[(2 * lane) + 1] =
-                ((terms[slot + 1] * phi) - (terms[slot] * length)) / (phi + length + double.Epsilon);
+            (_slots, _order) = ([.. Enumerable.Range(0, 2 * seeds)], new long[2 * seeds]);
+            _weights = Array.ConvertAll(_slots, slot => Vector128.Create(Weight(2 * slot), Weight((2 * slot) + 1)));
         }
 
-        var kind = candidate < 0 ? default : (equations.TierOf(candidate), equations.IsDeepest(candidate));
-        return new SearchItem(candidate, Vector512.Create<double>(steered), key, share, kind);
+        static double Weight(int equation) => 1 - (equation * 0.6180339887498949 % 0.5);
     }
 
     private void FindBounds()

@@ -10,11 +10,15 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// </summary>
     private const double WorthRetrying = 0.9;
 
+    /// <summary>By voter, the fans who are yet to be found.</summary>
+    private readonly int[] _fansLeft = [.. story.Voters.Select(voter => voter.OutDegree)];
+
+    /// <summary>The voters who may yet have something to do, in order.</summary>
+    private readonly List<int> _pending = [.. Enumerable.Range(0, story.Voters.Count)];
+    private int _lastUnlisted = -1;
     private bool _isListed;
 
     public ListedStory Story => story;
-
-    public int[] Users { get; } = [.. story.Voters.Select(voter => voter.User)];
 
     public ParentSet[] Parents { get; } =
         [.. story.Voters.Select(voter => new ParentSet { Open = voter.InDegree == 0 ? [] : null })];
@@ -24,7 +28,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
 
     /// <summary>The voters whom a longer search might settle.</summary>
     public int Unfinished =>
-        IsInconsistent ? 0 : Parents.Count(parents => parents.Open?.Length > 0 && !parents.Search.IsComplete);
+        IsInconsistent ? 0 : _pending.Count(voter => Parents[voter] is { Open: [_, ..], Search.IsComplete: false });
 
     /// <summary>
     /// Whether each voter's possible parents include one at its delay. Delays prove nothing here, which leaves them
@@ -36,46 +40,39 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>Goes on until it can prove nothing more with searches of this many steps.</summary>
     public void Solve(int budget, ParentEquations equations, SubsetSearch search, CancellationToken cancellation)
     {
-        int[] fansLeft = new int[Parents.Length];
-        while (!IsInconsistent && (!_isListed || Array.Exists(Parents, parents => NeedsWork(parents, budget))))
+        while (!IsInconsistent && (!_isListed || _pending.Exists(voter => NeedsWork(Parents[voter], budget))))
         {
-            CountFansLeft(fansLeft);
-            CandidateIndex? index = _isListed ? null : new(story, fansLeft);
-            for (int voter = 0; voter < Parents.Length && !IsInconsistent; voter++)
+            _pending.ForEach(voter => CountProven(Parents[voter]));
+            CandidateIndex? index = _isListed ? null : new(story, _fansLeft);
+            foreach (int voter in _pending)
             {
                 cancellation.ThrowIfCancellationRequested();
                 ParentSet parents = Parents[voter];
-                parents.Open ??= index?.For(voter);
-                if (parents.Open is [_, ..])
+                _lastUnlisted = (parents.Open ??= index!.For(voter)) is null ? voter : _lastUnlisted;
+                SettleByOutDegrees(parents, possibleFans: []);
+                if (NeedsWork(parents, budget) && !Work(voter, budget, equations, search))
                 {
-                    parents.Settle(parent => fansLeft[parent] > 0 ? Verdict.Open : Verdict.NotParent);
+                    IsInconsistent = true;
+                    return;
                 }
 
-                if (NeedsWork(parents, budget))
-                {
-                    int known = parents.Proven.Length;
-                    IsInconsistent = !Work(voter, budget, equations, search);
-                    Array.ForEach(parents.Proven[known..], parent => fansLeft[parent]--);
-                }
+                CountProven(parents);
             }
 
             _isListed = true;
-            IsInconsistent = IsInconsistent || !ApplyOutDegrees(fansLeft);
+            _pending.RemoveAll(voter => Parents[voter].Open is null or []);
+            IsInconsistent = !ApplyOutDegrees();
         }
     }
 
     private static bool NeedsWork(ParentSet parents, int budget) => parents.Open is { } open
         && (parents.IsUnchecked || (open.Length > 0 && !parents.Search.IsComplete && parents.Search.Budget < budget));
 
-    private void CountFansLeft(int[] fansLeft)
+    private void CountProven(ParentSet parents)
     {
-        for (int voter = 0; voter < Parents.Length; voter++)
+        for (; parents.Counted < parents.Proven.Length; parents.Counted++)
         {
-            fansLeft[voter] = story.Voters[voter].OutDegree;
-            foreach (int parent in Parents[voter].Proven)
-            {
-                fansLeft[parent]--;
-            }
+            _fansLeft[parents.Proven[parents.Counted]]--;
         }
     }
 
@@ -86,9 +83,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         if (story.Voters[voter].InDegree > 0)
         {
             Span<Verdict> verdicts = stackalloc Verdict[parents.Open!.Length];
-            verdicts.Clear();
-            equations.Load(story, alpha, voter, parents);
-            if (!equations.Narrow(verdicts))
+            if (!equations.Narrow(story, alpha, voter, parents, verdicts))
             {
                 return false;
             }
@@ -123,29 +118,38 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         return true;
     }
 
-    /// <summary>
-    /// A voter with as many possible fans as are missing has them all. It returns false for one with fewer.
-    /// </summary>
-    private bool ApplyOutDegrees(int[] fansLeft)
+    /// <summary>It returns false where a voter has too many fans, or too few possible ones.</summary>
+    private bool ApplyOutDegrees()
     {
-        int[] possible = new int[Parents.Length];
-        int lastUnlisted = Array.FindLastIndex(Parents, parents => parents.Open is null);
-        foreach (ParentSet parents in Parents)
+        int[] possibleFans = new int[Parents.Length];
+        foreach (int voter in _pending)
         {
-            foreach (int parent in parents.Open ?? [])
+            foreach (int parent in Parents[voter].Open!)
             {
-                possible[parent]++;
+                possibleFans[parent]++;
             }
         }
 
-        // A voter whose candidates were never listed could be a fan of anyone before it.
-        foreach (ParentSet parents in Parents.Where(parents => parents.Open is [_, ..]))
+        _pending.ForEach(voter => SettleByOutDegrees(Parents[voter], possibleFans));
+        return Enumerable.Range(0, Parents.Length).All(voter =>
+            _fansLeft[voter] >= 0 && (voter < _lastUnlisted || possibleFans[voter] >= _fansLeft[voter]));
+    }
+
+    /// <summary>
+    /// A voter whose fans are all found has no other. One with as many possible fans as are missing has them all.
+    /// </summary>
+    private void SettleByOutDegrees(ParentSet parents, ReadOnlySpan<int> possibleFans)
+    {
+        int[] open = parents.Open ?? [];
+        Span<Verdict> verdicts = stackalloc Verdict[open.Length];
+        for (int index = 0; index < open.Length; index++)
         {
-            parents.Settle(parent => fansLeft[parent] == 0 ? Verdict.NotParent
-                : parent >= lastUnlisted && possible[parent] == fansLeft[parent] ? Verdict.Parent : Verdict.Open);
+            // A voter whose candidates were never listed could be a fan of anyone before it.
+            int parent = open[index];
+            bool hasAll = !possibleFans.IsEmpty && parent >= _lastUnlisted && possibleFans[parent] == _fansLeft[parent];
+            verdicts[index] = _fansLeft[parent] <= 0 ? Verdict.NotParent : hasAll ? Verdict.Parent : Verdict.Open;
         }
 
-        return Enumerable.Range(0, Parents.Length)
-            .All(voter => fansLeft[voter] >= 0 && (voter < lastUnlisted || possible[voter] >= fansLeft[voter]));
+        parents.Settle(verdicts);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class SubsetSearch
         (_firstFit, _hasSecondFit, _needsDeepest, _unexplored) = (null, false, equations.NeedsDeepest, count);
         _stepsLeft = budget - (2 * _tail.Count);
         bool complete = !_space.CanReach(0, _space.Missing, _space.Target.Terms)
-            || Visit(0, _space.Missing, _space.Target.Terms, _space.Target.Key);
+            || Visit(0, _space.Missing, _space.Target.Terms, _space.Target.Rank.Key);
         Steps += budget - _stepsLeft + (cells / 4);
         if (complete && _firstFit is null)
         {
@@ -72,7 +72,7 @@ internal sealed class SubsetSearch
                 : !_everLeft[_afterTwins[first] - 1] ? Verdict.Parent : Verdict.Open;
             for (int item = first; item < _afterTwins[first]; item++)
             {
-                verdicts[_space.Items[item].Candidate] = verdict;
+                verdicts[_space.Items[item].Rank.Candidate] = verdict;
             }
         }
     }
@@ -95,7 +95,7 @@ internal sealed class SubsetSearch
         if (_space.CanReach(item + 1, missing - 1, rest - next.Terms))
         {
             _taken[item] = true;
-            bool finished = Visit(item + 1, missing - 1, rest - next.Terms, key - next.Key);
+            bool finished = Visit(item + 1, missing - 1, rest - next.Terms, key - next.Rank.Key);
             _taken[item] = false;
             if (!finished)
             {
@@ -138,13 +138,13 @@ internal sealed class SubsetSearch
         bool hasDeepest = !_needsDeepest;
         for (int item = 0; item < _taken.Length && !hasDeepest; item++)
         {
-            hasDeepest = _taken[item] && _space.Items[item].Kind.IsDeepest;
+            hasDeepest = _taken[item] && _space.Items[item].Rank.IsDeepest;
         }
 
         if (hasDeepest)
         {
             _hasSecondFit = _firstFit is not null;
-            _firstFit ??= [.. _space.Items.Where((_, item) => _taken[item]).Select(item => item.Candidate)];
+            _firstFit ??= [.. _space.Items.Where((_, item) => _taken[item]).Select(item => item.Rank.Candidate)];
             NotePossible(_taken.Length);
         }
     }

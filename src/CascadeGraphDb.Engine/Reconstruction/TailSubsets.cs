@@ -41,7 +41,8 @@ internal sealed class TailSubsets
             for (bool isTwin = false; Start > first; isTwin = true)
             {
                 Start--;
-                Extend(items[Start].Key, items.Count - 1 - Start, isTwin, space.Missing, items.Count - space.Missing);
+                int bit = items.Count - 1 - Start;
+                Extend(items[Start].Rank.Key, bit, isTwin, space.Missing, items.Count - space.Missing);
             }
         }
     }
