@@ -50,9 +50,25 @@ public sealed class CascadeCensus
     }
 
     /// <summary>
-    /// A property's values. The four counts are discrete, unless <paramref name="continuous"/> is set.
+    /// A property's values, with its floor: a cascade has 2 members or more, for one. The four counts are discrete,
+    /// unless <paramref name="continuous"/> is set.
     /// </summary>
-    public Observations Observe(CascadeProperty property, bool continuous = false) => Observations.Of(
+    public Observations Observe(CascadeProperty property, bool continuous = false)
+    {
+        Observations values = ObserveWithoutFloor(property, continuous);
+        return property switch
+        {
+            CascadeProperty.Cascades => values,
+            CascadeProperty.Size => values.From(2),
+
+            // No family can give the 0 of one path, so two paths are the least. The margin allows for rounding.
+            CascadeProperty.Log10TotalPaths => values.From(Math.Log10(2) - 1e-12),
+            _ => values.From(1),
+        };
+    }
+
+    /// <summary>The same values, to be fitted as the paper does: as if any positive one could have occurred.</summary>
+    public Observations ObserveWithoutFloor(CascadeProperty property, bool continuous = false) => Observations.Of(
         property switch
         {
             CascadeProperty.Cascades => Stories.Select(story => (double)story.Cascades),

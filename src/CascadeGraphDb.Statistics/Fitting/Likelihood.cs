@@ -10,12 +10,16 @@ internal sealed class Likelihood
     private const double FineWidth = 0.04;
     private const double RoughWidth = 0.5;
 
+    /// <summary>With less of a distribution above the edge, rounding would swamp its likelihood there.</summary>
+    private const double LeastLogKept = -1e5;
+
     private readonly List<(double Value, double Weight)> _points = [];
     private readonly bool _discrete;
 
-    private Likelihood(Observations data, int first, double width)
+    private Likelihood(Observations data, double edge, double width)
     {
-        _discrete = data.IsDiscrete;
+        (_discrete, Edge) = (data.IsDiscrete, edge);
+        int first = data.IndexFrom(edge);
         ReadOnlySpan<double> values = data.Values;
         int longest = (int)Math.Max(2, (values.Length - first) * width / 8);
         for (int start = first, end; start < values.Length; start = end)
@@ -27,11 +31,17 @@ internal sealed class Likelihood
         }
     }
 
-    /// <summary>The distinct values from one on, closely enough to give the exact estimates to six digits.</summary>
-    public static Likelihood Fine(Observations data, int first = 0) => new(data, first, FineWidth);
+    /// <summary>Where distributions are cut off, or 0 if they are not.</summary>
+    public double Edge { get; }
+
+    /// <summary>The values, closely enough to give the exact estimates to six digits.</summary>
+    public static Likelihood Fine(Observations data) => new(data, data.Edge, FineWidth);
+
+    /// <summary>The same for the values from xmin on.</summary>
+    public static Likelihood Tail(Observations data, double xmin) => new(data, data.LowerEdge(xmin), FineWidth);
 
     /// <summary>A sketch, for finding which peak is the highest.</summary>
-    public static Likelihood Rough(Observations data) => new(data, 0, RoughWidth);
+    public static Likelihood Rough(Observations data) => new(data, data.Edge, RoughWidth);
 
     public double Of(Distribution distribution)
     {
@@ -41,7 +51,8 @@ internal sealed class Likelihood
             sum += weight * distribution.LogLikelihood(value, _discrete);
         }
 
-        return sum;
+        double logKept = distribution.LogSurvival(Edge);
+        return logKept < LeastLogKept ? double.NegativeInfinity : sum - logKept;
     }
 
     /// <summary>The mean and standard deviation of ln(x - location), between two quantiles.</summary>

@@ -26,10 +26,10 @@ internal static class MixedWeibullFitter
             // On rounded values a spike has a finite likelihood. On continuous ones it could be made as high as wished.
             if (!spike || data.IsDiscrete)
             {
-                double fewer = data.Count / (1 + Math.Exp(Math.Abs(peak.Point[0])));
+                double fewer = data.Count / (1 + Math.Exp(Math.Abs(OddsAboveFloor(peak.Point))));
                 return Fit.Of(Family.MixedWeibull, model.At(peak.Point), 5, data)
-                    .Warn(spike ? "One component is a spike at one value, so its shape is not determined." : null)
-                    .Warn(fewer < 5 ? "One component holds fewer than 5 values." : null);
+                    .Reject(spike ? "One component is a spike at one value, so its shape is not determined." : null)
+                    .Reject(fewer < 5 ? "One component holds fewer than 5 values." : null);
             }
 
             collapsed = true;
@@ -43,6 +43,10 @@ internal static class MixedWeibullFitter
 
         Weibull Component(double at, double logWidth) =>
             WeibullFitter.WithLogMoments(mean + (deviation * at), deviation * Math.Exp(logWidth));
+
+        double OddsAboveFloor(double[] point) => point[0]
+            + Component(point[1], point[2]).LogSurvival(data.Edge)
+            - Component(point[3], point[4]).LogSurvival(data.Edge);
 
         double[] Split(double share) => [Math.Log(share / (1 - share)), .. Part(0, share), .. Part(share, 1)];
 

@@ -23,8 +23,14 @@ public sealed class Observations
     /// <summary>Whether each value stands for all that round to it.</summary>
     public bool IsDiscrete { get; }
 
-    /// <summary>The values that no family can produce: those below 0 and, unless discrete, 0 itself.</summary>
+    /// <summary>The values that no family can produce: below 0 or the floor and, unless discrete, 0 itself.</summary>
     public int LeftOut { get; }
+
+    /// <summary>The least value that could have been recorded, if any. Every family is truncated there.</summary>
+    public double? Floor { get; private init; }
+
+    /// <summary>Where the families are cut off, or 0 if they are not.</summary>
+    internal double Edge => Floor is { } floor ? LowerEdge(floor) : 0;
 
     /// <summary>Sorts and counts a list of numbers.</summary>
     /// <param name="values">The numbers, in any order.</param>
@@ -62,10 +68,38 @@ public sealed class Observations
         return new Observations(sorted[..below.Count], [.. below, sorted.Length - leftOut], rounded, leftOut);
     }
 
+    /// <summary>The values from a floor on, to be fitted as values that could not have been smaller.</summary>
+    /// <exception cref="InputException">The floor is not a number above 0.</exception>
+    public Observations From(double floor)
+    {
+        if (floor is not (> 0 and <= double.MaxValue))
+        {
+            throw new InputException(
+                string.Create(CultureInfo.InvariantCulture, $"The floor must be a number above 0, not {floor}."));
+        }
+
+        floor = Math.Max(Floor ?? 0, IsDiscrete ? Math.Ceiling(floor) : floor);
+        int first = IndexFrom(floor), dropped = _below[first];
+        int[] below = [.. _below[first..].Select(count => count - dropped)];
+        return new(_values[first..], below, IsDiscrete, LeftOut + dropped) { Floor = floor };
+    }
+
     /// <summary>How many values are at least as large as the distinct value with this index.</summary>
     public int CountFrom(int index) => Count - _below[index];
 
     internal int CountAt(int index) => _below[index + 1] - _below[index];
+
+    /// <summary>
+    /// The share of the commonest value among the exact values from one on, where it is a tenth or more, or else null.
+    /// A density gains likelihood by peaking on such a value, however badly it fits the rest.
+    /// </summary>
+    internal double? TiedShare(int first = 0)
+    {
+        int repeats = Enumerable.Range(first, _values.Length - first).Select(CountAt).DefaultIfEmpty().Max();
+        return !IsDiscrete && repeats >= Math.Max(DistributionFitter.FewestValues, CountFrom(first) / 10.0)
+            ? (double)repeats / CountFrom(first)
+            : null;
+    }
 
     /// <summary>The index of the first distinct value that is at least this large.</summary>
     internal int IndexFrom(double value) => Array.BinarySearch(_values, value) is var found && found < 0

@@ -31,6 +31,7 @@ internal sealed class PowerLawFitter
     public Fit Run(double? xmin, CancellationToken cancellation)
     {
         double from = xmin is not { } given ? Scan(cancellation) : _data.IsDiscrete ? Math.Ceiling(given) : given;
+        from = Math.Max(from, _data.Floor ?? 0);
         int first = _data.IndexFrom(from);
         if (_data.Values.Length - first < 2 || _data.CountFrom(first) < DistributionFitter.FewestValues)
         {

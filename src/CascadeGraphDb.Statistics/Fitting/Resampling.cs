@@ -60,6 +60,7 @@ internal sealed class Resampling(
         {
             var random = new Xoshiro256StarStar(replicateSeed, threadSafe: false);
             var sample = Observations.Of(Enumerable.Range(0, data.Count).Select(_ => draw(random)), data.IsDiscrete);
+            sample = data.Floor is { } floor ? sample.From(floor) : sample;
             Fit fit = DistributionFitter.FitFamily(sample, family, options.Xmin, cancellation);
             replicateDone();
             return fit;

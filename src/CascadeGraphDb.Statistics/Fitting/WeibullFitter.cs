@@ -71,12 +71,19 @@ internal sealed class WeibullFitter(Observations data)
             : Result(0, 2).Warn($"{Unbounded} at 0.");
     }
 
-    private Fit Result(double location, int free) => At(location) is { Converged: true, Weibull: var weibull }
-        ? Fit.Of(Family.Weibull, weibull, free, data)
+    private Fit Result(double location, int free) => At(location) is { Converged: true } found
+        ? Fit.Of(Family.Weibull, found.Weibull, free, data).Warn(found.Warning)
         : Fit.NotConverged(Family.Weibull, Model.Stalled);
 
-    private (Distribution Weibull, double Height, bool Converged) At(double location)
+    private (Distribution Weibull, double Height, bool Converged, string? Warning) At(double location)
     {
+        if (TailModels.Suit(_likelihood, location))
+        {
+            Model tail = TailModels.Weibull(_likelihood, location);
+            Peak reached = tail.Climb(_likelihood, TailModels.Start);
+            return (tail.At(reached.Point), reached.Value, reached.Converged, TailModels.WarningAt(reached, tail));
+        }
+
         var (mean, deviation) = _likelihood.LogMoments(location);
         var model = new Model(
             point => WithLogMoments(mean + (deviation * point[0]), deviation * Math.Exp(point[1]), location),
@@ -87,6 +94,6 @@ internal sealed class WeibullFitter(Observations data)
         // A far outlier overflows a narrow start, and a wide one always holds it.
         peak = peak.Converged ? peak : model.Climb(_likelihood, [0, 5]);
         _lastPoint = peak.Converged ? peak.Point : _lastPoint;
-        return (model.At(peak.Point), peak.Value, peak.Converged);
+        return (model.At(peak.Point), peak.Value, peak.Converged, null);
     }
 }

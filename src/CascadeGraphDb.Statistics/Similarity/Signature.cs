@@ -1,4 +1,5 @@
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Statistics.Inference;
 
@@ -52,44 +53,54 @@ public sealed record Signature
     internal double SeedShare { get; private init; }
 
     /// <summary>The signature of a whole story.</summary>
-    public static Signature OfStory(StoryResult result)
-    {
-        StorySummary story = result.Story;
-        return new Signature
-        {
-            StoryId = story.StoryId,
-            Size = story.FanVotes + story.Cascades,
-            Diameter = story.Diameter,
-            Spread = story.Spread,
-            Core = Cores.DeepestReached(result.Graph).DefaultIfEmpty().Max(),
-            Growth = story.Growth,
-            EarlyGrowth = story.EarlyGrowth,
-            Log10Paths = story.Paths.Count.Log10 ?? 0,
-            StructuralVirality = story.Forest.StructuralVirality ?? 0,
-            Lifetime = story.Lifetime,
-            SeedShare = 1 - ((double)story.FanVotes / Math.Max(1, story.Votes)),
-        };
-    }
+    public static Signature OfStory(StoryResult result) => OfStory(result.Story, Cores.DeepestReached(result.Graph));
 
     /// <summary>The signatures of a story's cascades, by rank.</summary>
-    public static IReadOnlyList<Signature> OfCascades(StoryResult result)
+    public static IReadOnlyList<Signature> OfCascades(StoryResult result) => OfBoth(result).Cascades;
+
+    /// <summary>The signatures of a story and of its cascades, for little more work than either.</summary>
+    public static (Signature Story, IReadOnlyList<Signature> Cascades) OfBoth(StoryResult result)
     {
         int[] cores = Cores.DeepestReached(result.Graph);
-        return [.. result.Cascades.Select(cascade => new Signature
-        {
-            StoryId = cascade.StoryId,
-            SeedId = cascade.SeedId,
-            Size = cascade.Size,
-            Diameter = cascade.Diameter,
-            Spread = cascade.Spread,
-            Core = Math.Min(cores[cascade.Seed], cascade.Size - 1),
-            Growth = cascade.Growth,
-            EarlyGrowth = cascade.EarlyGrowth,
-            Shape = cascade.Shape,
-            Log10Paths = cascade.Paths.Count.Log10 ?? 0,
-            StructuralVirality = cascade.Tree.StructuralVirality ?? 0,
-            Lifetime = cascade.Lifetime,
-            SeedShare = 1.0 / cascade.Size,
-        })];
+        return (OfStory(result.Story, cores), [.. result.Cascades.Select(one => OfCascade(one, cores[one.Seed]))]);
     }
+
+    /// <summary>The columns that say which story, or which cascade, a row describes.</summary>
+    internal static IEnumerable<Column<T>> KeyColumns<T>(Func<T, Signature> of, bool cascades) => new[]
+    {
+        Column<T>.Text("storyId", row => of(row).StoryId, "The story"),
+        Column<T>.Text("seedId", row => of(row).SeedId, "The cascade's seed"),
+    }.Take(cascades ? 2 : 1);
+
+    private static Signature OfStory(StorySummary story, int[] cores) => new()
+    {
+        StoryId = story.StoryId,
+        Size = story.FanVotes + story.Cascades,
+        Diameter = story.Diameter,
+        Spread = story.Spread,
+        Core = cores is [] ? 0 : cores.Max(),
+        Growth = story.Growth,
+        EarlyGrowth = story.EarlyGrowth,
+        Log10Paths = story.Paths.Count.Log10 ?? 0,
+        StructuralVirality = story.Forest.StructuralVirality ?? 0,
+        Lifetime = story.Lifetime,
+        SeedShare = 1 - ((double)story.FanVotes / Math.Max(1, story.Votes)),
+    };
+
+    private static Signature OfCascade(Cascade cascade, int core) => new()
+    {
+        StoryId = cascade.StoryId,
+        SeedId = cascade.SeedId,
+        Size = cascade.Size,
+        Diameter = cascade.Diameter,
+        Spread = cascade.Spread,
+        Core = Math.Min(core, cascade.Size - 1),
+        Growth = cascade.Growth,
+        EarlyGrowth = cascade.EarlyGrowth,
+        Shape = cascade.Shape,
+        Log10Paths = cascade.Paths.Count.Log10 ?? 0,
+        StructuralVirality = cascade.Tree.StructuralVirality ?? 0,
+        Lifetime = cascade.Lifetime,
+        SeedShare = 1.0 / cascade.Size,
+    };
 }

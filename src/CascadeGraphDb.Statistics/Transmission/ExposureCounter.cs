@@ -1,47 +1,29 @@
 using CascadeGraphDb.Engine;
-using MathNet.Numerics;
 
 namespace CascadeGraphDb.Statistics.Inference;
 
 /// <summary>
 /// Replays stories and counts who was shown each vote. It reuses its buffers, so it serves one thread.
 /// </summary>
-internal sealed class ExposureCounter(Network network, CascadeOptions options, long tick, long[][]? linkDates)
+internal sealed class ExposureCounter(Network network, UserClasses classes, Timeline timeline, long[][]? linkDates)
 {
-    private const int NoVote = 0;
+    /// <summary>Each seed has a period of its own, until that would pass one of these bounds on memory.</summary>
+    private const int MostPeriods = 400_000, MostInAStory = 32;
 
-    private readonly CascadeAnalyzer _analyzer = new(network, options);
+    private readonly Audience _audience = new(classes);
+    private readonly WaitTally _failures = new();
+    private readonly List<(int Vote, long Delay)> _edges = [];
+    private int _tiedLinks;
 
-    /// <summary>
-    /// By user, the friends who have voted so far, and the user's own place among the voters, from 1.
-    /// </summary>
-    private readonly (int Friends, int Order)[] _users = new (int, int)[network.Counts.Users];
-    private readonly List<int> _exposed = [];
-
-    public static StoryExposures[] CountAll(Network network, CascadeOptions options, ParallelOptions parallel)
+    public static StoryExposures[] CountAll(
+        Network network, UserClasses classes, CascadeOptions options, ParallelOptions parallel)
     {
         var stories = new StoryExposures[network.StoryIds.Count];
-        long tick = Tick(network);
+        var timeline = new Timeline(network, options);
         long[][]? linkDates = options.RespectLinkDates ? DatesByFriend(network) : null;
-        using var counters = new ThreadLocal<ExposureCounter>(() => new(network, options, tick, linkDates));
+        using var counters = new ThreadLocal<ExposureCounter>(() => new(network, classes, timeline, linkDates));
         Parallel.For(0, stories.Length, parallel, story => stories[story] = counters.Value!.Count(story));
         return stories;
-    }
-
-    /// <summary>The largest step that all times within a story are multiples of: a second, say, or a month.</summary>
-    private static long Tick(Network network)
-    {
-        long tick = 0;
-        for (int story = 0; story < network.StoryIds.Count; story++)
-        {
-            ReadOnlySpan<long> times = network.TimesOf(story);
-            for (int vote = 1; vote < times.Length; vote++)
-            {
-                tick = Euclid.GreatestCommonDivisor(times[vote] - times[vote - 1], tick);
-            }
-        }
-
-        return Math.Max(1, tick);
     }
 
     /// <summary>Runs beside <see cref="FanGraph.FansOf"/>.</summary>
@@ -68,117 +50,99 @@ internal sealed class ExposureCounter(Network network, CascadeOptions options, l
     {
         ReadOnlySpan<int> voters = network.VotersOf(story);
         ReadOnlySpan<long> times = network.TimesOf(story);
-        for (int vote = 0; vote < voters.Length; vote++)
+        _audience.Begin(voters);
+        _edges.Clear();
+        _tiedLinks = 0;
+        List<SeedPeriod> periods = [new(classes.Sizes.Length)];
+        List<FanVote> fanVotes = [];
+        int seedsInPeriod = 1 + Math.Max(network.Counts.Votes / MostPeriods, voters.Length / MostInAStory);
+        int[] nextDelay = new int[voters.Length];
+        for (int start = 0, end = 0, lapsed = 0, edges = 0; start < voters.Length; start = end)
         {
-            _users[voters[vote]].Order = vote + 1;
-        }
+            for (; times[start] - times[lapsed] > timeline.LongestDelay; lapsed++)
+            {
+                Lapse(voters[lapsed], start, times);
+            }
 
-        var unprompted = new UnpromptedVotes();
-        long exposures = 0;
-        for (int start = 0, end = 0, seeds = 0; start < voters.Length; start = end)
-        {
-            int unexposed = _users.Length - _exposed.Count - seeds, newSeeds = 0;
+            if (periods[^1].Seeds.Count >= seedsInPeriod)
+            {
+                periods.Add(new(classes.Sizes.Length));
+            }
+
+            long ticks = (times[start] - times[Math.Max(0, start - 1)]) / timeline.Tick;
+            periods[^1].Chances += (double)_audience.AllUnexposed * ticks;
             for (; end < voters.Length && times[end] == times[start]; end++)
             {
-                newSeeds += _users[voters[end]].Friends == 0 ? 1 : 0;
+                if (_audience.FriendsOf(voters[end]) is > 0 and var parents)
+                {
+                    fanVotes.Add(new(voters[end], periods.Count - 1, nextDelay[end] = edges, parents));
+                    edges += parents;
+                }
+                else if (start > 0)
+                {
+                    // Whoever starts a story does so by definition, which says nothing of how often users find it.
+                    periods[^1].Add(voters[end], _audience);
+                }
             }
 
-            // Whoever starts a story does so by definition, which says nothing of how often users find it.
-            if (start > 0)
+            for (int vote = start; vote < end; vote++)
             {
-                unprompted.Add(times[start], newSeeds, (double)unexposed * ((times[start] - times[start - 1]) / tick));
-            }
-
-            seeds += newSeeds;
-            foreach (int voter in voters[start..end])
-            {
-                exposures += Expose(voter, end, times);
+                _audience.Vote(voters[vote]);
+                Expose(voters[vote], start, end, times);
             }
         }
 
-        var (starts, delays, chances) = FanVotes(story, unprompted);
-        return new StoryExposures(exposures - delays.Length, starts, delays, chances, TakeCurve(voters));
+        long[] delays = new long[_edges.Count];
+        foreach (var (vote, delay) in _edges)
+        {
+            delays[nextDelay[vote]++] = delay / timeline.Tick;
+        }
+
+        return new(_failures.Take(), [.. fanVotes], delays, [.. periods], _tiedLinks, _audience.End(voters));
     }
 
-    /// <summary>Shows a vote to the fans who are not among the first <paramref name="voted"/> voters.</summary>
-    private int Expose(int friend, int voted, ReadOnlySpan<long> times)
+    /// <summary>Shows a vote to the fans who vote after its instant, which runs from start to end, or never.</summary>
+    private void Expose(int friend, int start, int end, ReadOnlySpan<long> times)
     {
         ReadOnlySpan<int> fans = network.Links.FansOf(friend);
-        int shown = 0;
+        long[]? dates = linkDates?[friend];
+        int failures = 0;
         for (int link = 0; link < fans.Length; link++)
         {
-            ref var fan = ref _users[fans[link]];
-            if ((fan.Order != NoVote && fan.Order <= voted)
-                || (linkDates?[friend][link] > (fan.Order == NoVote ? times[^1] : times[fan.Order - 1])))
+            int vote = _audience.VoteOf(fans[link]);
+            if (!Sees(vote, end, dates, link, times))
             {
+                _tiedLinks += start > 0 && vote >= start && vote < end ? 1 : 0;
                 continue;
             }
 
-            shown++;
-            if (fan.Friends++ == 0)
+            _audience.Expose(fans[link]);
+            if (vote >= 0 && times[vote] - times[start] <= timeline.LongestDelay)
             {
-                _exposed.Add(fans[link]);
+                _edges.Add((vote, times[vote] - times[start]));
+            }
+            else
+            {
+                failures++;
             }
         }
 
-        return shown;
+        _failures.Add(new(timeline.TicksWatched(times[0], times[start]), failures, Credit: 0));
     }
 
-    private (int[] Starts, long[] Delays, double[] Unprompted) FanVotes(int story, UnpromptedVotes unprompted)
+    private void Lapse(int friend, int voted, ReadOnlySpan<long> times)
     {
-        CascadeGraph graph = _analyzer.FindActiveEdges(story);
-        ReadOnlySpan<int> voters = network.VotersOf(story);
-        long[] times = new long[graph.Count], delays = new long[graph.ActiveEdges];
-        List<int> starts = [0];
-        List<double> chances = [];
-        for (int vote = 0, member = 0, edge = 0; member < times.Length; vote++)
+        ReadOnlySpan<int> fans = network.Links.FansOf(friend);
+        for (int link = 0; link < fans.Length; link++)
         {
-            if (network.UserIds[voters[vote]] != graph.UserIdOf(member))
+            if (Sees(_audience.VoteOf(fans[link]), voted, linkDates?[friend], link, times))
             {
-                continue;
-            }
-
-            long at = times[member] = network.TimesOf(story)[vote];
-            foreach (int parent in graph.ParentsOf(member++))
-            {
-                delays[edge++] = (at - times[parent]) / tick;
-            }
-
-            if (edge > starts[^1])
-            {
-                starts.Add(edge);
-                chances.Add(unprompted.ChanceAt(at));
+                _audience.Lapse(fans[link]);
             }
         }
-
-        return ([.. starts], delays, [.. chances]);
     }
 
-    /// <summary>Reads the story's exposure curve off the buffers, and empties them.</summary>
-    private (int Exposed, int Votes)[] TakeCurve(ReadOnlySpan<int> voters)
-    {
-        var curve = new (int Exposed, int Votes)[voters.Length + 1];
-        foreach (int voter in voters)
-        {
-            curve[_users[voter].Friends].Votes++;
-            _users[voter].Order = NoVote;
-        }
-
-        int most = 0;
-        curve[0].Exposed = _users.Length - _exposed.Count;
-        foreach (int user in _exposed)
-        {
-            most = Math.Max(most, _users[user].Friends);
-            curve[_users[user].Friends].Exposed++;
-            _users[user].Friends = 0;
-        }
-
-        for (int friends = most; friends > 0; friends--)
-        {
-            curve[friends - 1].Exposed += curve[friends].Exposed;
-        }
-
-        _exposed.Clear();
-        return curve[..(most + 1)];
-    }
+    /// <summary>Whether a fan is yet to vote, and has the link by that vote or else by the story's last.</summary>
+    private static bool Sees(int vote, int voted, long[]? dates, int link, ReadOnlySpan<long> times) =>
+        (uint)vote >= voted && (dates is null || dates[link] <= (vote < 0 ? times[^1] : times[vote]));
 }

@@ -3,7 +3,7 @@ using CascadeGraphDb.Engine;
 namespace CascadeGraphDb.Statistics.Inference;
 
 /// <summary>A probability with its 95% interval.</summary>
-/// <param name="Value">The maximum-likelihood estimate.</param>
+/// <param name="Value">The estimate.</param>
 /// <param name="Low">The lower end of the interval.</param>
 /// <param name="High">The upper end of the interval.</param>
 public readonly record struct Rate(double Value, double Low, double High);
@@ -24,13 +24,36 @@ public sealed record ExposurePoint(int Friends, long Exposed, long Votes, Rate C
 
 /// <summary>
 /// The transmission rate of the independent cascade model: each vote makes each fan vote with probability alpha,
-/// after a delay whose distribution is estimated too. Anyone may also vote unprompted, as often as users with no
-/// voting friend do at that time.
+/// after a delay whose distribution is estimated too. Anyone may also vote unprompted, at a rate that is fitted with
+/// alpha. It measures association: <see cref="InfluenceTest"/> asks whether that is influence.
 /// </summary>
 public sealed class TransmissionEstimate
 {
-    private TransmissionEstimate(Rate? overall, StoryRate[] stories, ExposurePoint[] curve) =>
-        (Overall, Stories, ExposureCurve) = (overall, stories, curve);
+    /// <summary>With more tied links than this for each active edge, the clock hides much of the spread.</summary>
+    private const double MostTies = 0.1;
+
+    private TransmissionEstimate(Network network, RateModel model, StoryRate[] stories)
+    {
+        (Overall, Stories, ExposureCurve) = (model.Overall(), stories, Curve(model.Stories));
+        SpontaneousFanVotes = Math.Min(model.All.Spontaneous, model.All.FanVotes);
+        double seeds = model.Stories.Sum(story => story.Periods.Sum(period => (long)period.Seeds.Count));
+        SpontaneousRate = (seeds + SpontaneousFanVotes) / Math.Max(1, (double)network.Counts.Users * stories.Length);
+
+        long tied = model.Stories.Sum(story => (long)story.TiedLinks);
+        List<string> warnings = [];
+        if (Overall is not null && network.Counts.Users == network.Counts.Voters && stories.Length == 1)
+        {
+            warnings.Add("Every user voted. If the links leave out fans who did not, the rate is too high.");
+        }
+
+        if (tied > MostTies * model.Stories.Sum(story => (long)story.Delays.Length))
+        {
+            warnings.Add(FormattableString.Invariant($"A fan and a friend voted at the same time in {tied:N0} cases. ")
+                + "If the times are too coarse to show who came first, the rate is too low.");
+        }
+
+        Warnings = warnings;
+    }
 
     /// <summary>The one rate that fits all stories best, or null where no fan was ever exposed.</summary>
     public Rate? Overall { get; }
@@ -41,9 +64,20 @@ public sealed class TransmissionEstimate
     /// <summary>The chance of voting after 0, 1, 2 and more friends have. It assumes no model.</summary>
     public IReadOnlyList<ExposurePoint> ExposureCurve { get; }
 
+    /// <summary>The chance that a user votes on a story unprompted, after its first instant.</summary>
+    public double SpontaneousRate { get; }
+
+    /// <summary>How many of the fan votes would have come without a friend's vote.</summary>
+    public double SpontaneousFanVotes { get; }
+
+    /// <summary>What to know before quoting the rate, a sentence or two each.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     /// <summary>Estimates from a network that holds all fans of its voters, whether or not they voted.</summary>
-    /// <param name="network">The network.</param>
-    /// <param name="options">Only <see cref="CascadeOptions.RespectLinkDates"/> matters.</param>
+    /// <param name="network">The network. Its stated parents play no part.</param>
+    /// <param name="options">
+    /// Only <see cref="CascadeOptions.RespectLinkDates"/> and <see cref="CascadeOptions.MaxDelay"/> matter.
+    /// </param>
     /// <param name="threads">How many stories are in hand at once. The default is one for each core.</param>
     /// <param name="cancellation">Stops the work between stories.</param>
     public static TransmissionEstimate Of(
@@ -54,29 +88,14 @@ public sealed class TransmissionEstimate
             MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount,
             CancellationToken = cancellation,
         };
-        StoryExposures[] stories = ExposureCounter.CountAll(network, options ?? new CascadeOptions(), parallel);
-        var delays = new DelayDistribution(stories, parallel);
-        var likelihoods = new RateLikelihood[stories.Length];
-        var rates = new StoryRate[stories.Length];
-        Parallel.For(0, stories.Length, parallel, story =>
-        {
-            StoryExposures counted = stories[story];
-            likelihoods[story] = new RateLikelihood(counted, delays);
-            Rate? rate = counted.Exposures == 0 ? null : RateLikelihood.Maximize(likelihoods[story].At);
-            rates[story] = new StoryRate(network.StoryIds[story], counted.Exposures, counted.FanVotes, rate);
-        });
-
-        (double Log, double Slope) Together(double alpha)
-        {
-            // The terms are added in story order, so the result does not depend on the threads.
-            var terms = new (double Log, double Slope)[likelihoods.Length];
-            Parallel.For(0, terms.Length, parallel, story => terms[story] = likelihoods[story].At(alpha));
-            return (terms.Sum(term => term.Log), terms.Sum(term => term.Slope));
-        }
-
-        bool exposed = stories.Any(story => story.Exposures > 0);
-        Rate? overall = exposed ? delays.Widen(RateLikelihood.Maximize(Together)) : null;
-        return new TransmissionEstimate(overall, rates, Curve(stories));
+        var model = new RateModel(network, options ?? new CascadeOptions(), parallel);
+        var rates = new StoryRate[model.Stories.Length];
+        Parallel.For(0, rates.Length, parallel, story => rates[story] = new StoryRate(
+            network.StoryIds[story],
+            model.Stories[story].Exposures,
+            model.Stories[story].FanVotes.Length,
+            model.RateOf(story)));
+        return new TransmissionEstimate(network, model, rates);
     }
 
     private static ExposurePoint[] Curve(StoryExposures[] stories)

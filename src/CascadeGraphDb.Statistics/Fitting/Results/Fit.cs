@@ -33,7 +33,7 @@ public sealed record Fit
     /// <summary>Why it is not fitted, as a sentence.</summary>
     public string? Reason { get; internal init; }
 
-    /// <summary>The fitted distribution. A power law's is that of the tail alone.</summary>
+    /// <summary>The fitted distribution, from the data's floor on. A power law's is that of the tail alone.</summary>
     public Distribution? Distribution { get; internal init; }
 
     /// <summary>The estimates.</summary>
@@ -54,11 +54,19 @@ public sealed record Fit
     /// <summary>Akaike's criterion. Of two fits that cover the same values, the lower is the better.</summary>
     public double? Aic { get; internal init; }
 
+    /// <summary>Schwarz's criterion, which charges more than <see cref="Aic"/> for each parameter.</summary>
+    public double? Bic { get; internal init; }
+
     /// <summary>The share of synthetic samples that fit no better than the data, where that was asked for.</summary>
     public double? PValue { get; internal init; }
 
     /// <summary>What to know before quoting it, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>
+    /// Whether it owes its likelihood to a spike on one value or a few. It is then neither marked best nor compared.
+    /// </summary>
+    public bool IsDegenerate { get; private init; }
 
     /// <summary>The estimate of the parameter with this name.</summary>
     /// <exception cref="KeyNotFoundException">The fit has no such parameter.</exception>
@@ -76,6 +84,11 @@ public sealed record Fit
     /// </summary>
     internal static Fit Of(Family family, Distribution distribution, int free, Observations data, int first = 0)
     {
+        if (data.Floor is not null && family != Family.PowerLaw)
+        {
+            distribution = new Truncated(distribution, data.Edge);
+        }
+
         double logLikelihood = data.LogLikelihood(distribution, first);
         if (!double.IsFinite(2 * logLikelihood)
             || !distribution.Parameters.All(parameter => double.IsFinite(parameter.Value)))
@@ -93,9 +106,13 @@ public sealed record Fit
             LogLikelihood = logLikelihood,
             Ks = new KsDistance(data).Measure(distribution, first),
             Aic = 2 * (free - logLikelihood),
+            Bic = (free * Math.Log(data.CountFrom(first))) - (2 * logLikelihood),
         };
     }
 
     internal Fit Warn(string? warning) =>
         warning is null || Status != FitStatus.Fitted ? this : this with { Warnings = [.. Warnings, warning] };
+
+    internal Fit Reject(string? warning) =>
+        warning is null || Status != FitStatus.Fitted ? this : Warn(warning) with { IsDegenerate = true };
 }

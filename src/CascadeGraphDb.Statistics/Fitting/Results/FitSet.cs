@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Statistics;
 /// <param name="Second">The family that a negative statistic favours.</param>
 /// <param name="From">The start of the range, or null for all the values.</param>
 /// <param name="LogLikelihoodRatio">The first's log-likelihood less the second's.</param>
-/// <param name="Statistic">That ratio over its standard error.</param>
+/// <param name="Statistic">That ratio, less BIC's penalties where the data have a floor, over its error.</param>
 /// <param name="PValue">The chance of a statistic so far from 0 if neither family is closer to the truth.</param>
 public sealed record FitComparison(
     Family First, Family Second, double? From, double LogLikelihoodRatio, double Statistic, double PValue)
@@ -24,24 +24,24 @@ public sealed class FitSet
     internal FitSet(Observations data, IReadOnlyList<Fit> fits, IReadOnlyList<FitComparison> comparisons)
     {
         (Data, Fits, Comparisons) = (data, fits, comparisons);
-        int repeats = Enumerable.Range(0, data.Values.Length).Select(data.CountAt).DefaultIfEmpty().Max();
-        bool tied = !data.IsDiscrete && repeats >= Math.Max(DistributionFitter.FewestValues, data.Count / 10.0);
+        double? tied = data.TiedShare();
         Best = fits
-            .Where(fit => fit.Status == FitStatus.Fitted && fit.Count == data.Count)
-            .MinBy(fit => tied ? fit.Ks : fit.Aic);
+            .Where(fit => fit is { Status: FitStatus.Fitted, IsDegenerate: false } && fit.Count == data.Count)
+            .MinBy(fit => tied is not null ? fit.Ks : data.Floor is null ? fit.Aic : fit.Bic);
 
         List<string> warnings = [];
         if (data.LeftOut > 0)
         {
-            string range = data.IsDiscrete ? "below 0" : "of 0 or less";
+            string range = data.Floor is { } floor ? Invariant($"below {floor:G6}")
+                : data.IsDiscrete ? "below 0"
+                : "of 0 or less";
             warnings.Add(Invariant($"Values {range} are left out: {data.LeftOut:N0} of them."));
         }
 
-        // A density gains likelihood by peaking on a repeated value, however badly it fits the rest.
-        if (tied && Best is not null)
+        if (tied is not null && Best is not null)
         {
-            warnings.Add(Invariant($"One value makes up {100.0 * repeats / data.Count:F0}% of the data, ")
-                + "which misleads AIC, so the best fit is chosen by KS.");
+            warnings.Add(Invariant($"One value makes up {100 * tied:F0}% of the data, which misleads AIC, BIC and ")
+                + "Vuong's test, so the best fit is chosen by KS alone.");
         }
 
         // A small sample strays that far by chance: 1.36 / sqrt(n) is the 95th percentile of KS.
@@ -63,8 +63,9 @@ public sealed class FitSet
     public IReadOnlyList<FitComparison> Comparisons { get; }
 
     /// <summary>
-    /// Of the fits that cover all the values, the one with the lowest AIC or, where a tenth of continuous values are
-    /// one number, the lowest KS. It is null where there is none.
+    /// Of the fits that cover all the values and are not degenerate, the one with the lowest AIC. Above a floor the
+    /// families mimic each other and AIC often falls for a spare parameter, so there BIC decides. Where a tenth of
+    /// continuous values are one number, KS does. It is null where there is none.
     /// </summary>
     public Fit? Best { get; }
 
