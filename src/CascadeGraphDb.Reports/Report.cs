@@ -1,4 +1,5 @@
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Statistics.Inference;
 
 namespace CascadeGraphDb.Reports;
 
@@ -20,12 +21,18 @@ public sealed class Report
     /// <summary>How many cascades it covers.</summary>
     public int Cascades { get; }
 
+    /// <summary>How many active edges it covers. None at all mostly means misread input.</summary>
+    public long ActiveEdges { get; private init; }
+
+    /// <summary>The test of influence, or null if it was not run.</summary>
+    public InfluenceTest? Influence { get; private init; }
+
     /// <summary>Analyzes a network and writes it up. Memory holds one story's vectors for each thread.</summary>
     /// <param name="network">The network.</param>
     /// <param name="options">What goes in.</param>
     /// <param name="progress">Told, from any thread, a step's name, how much of it is done, and its total.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InputException">The options name a story that the network lacks.</exception>
+    /// <exception cref="InputException">The options name a story, or groups, that the network lacks.</exception>
     public static Report Create(
         Network network,
         ReportOptions? options = null,
@@ -40,23 +47,31 @@ public sealed class Report
 
         var study = new Study(network, options, progress ?? ((_, _, _) => { }), cancellation);
         var gallery = new Gallery(cancellation);
-        Section?[] sections = study.Census.Cascades.Count == 0
-            ? [SummarySection.Write(study), StoriesSection.Write(study), StoryPagesSection.Write(study, gallery)]
-            :
-            [
-                SummarySection.Write(study),
-                DistributionsSection.Write(study, gallery),
-                GrowthSection.Write(study, gallery),
-                TransmissionSection.Write(study, gallery),
-                LeadsSections.Users(study),
-                LeadsSections.OddStories(study),
-                StoriesSection.Write(study),
-                StoryPagesSection.Write(study, gallery),
-            ];
+        Section?[] findings = study.Sensitivity is not { } sensitivity ? [] :
+        [
+            DistributionsSection.Write(study, gallery),
+            GrowthSection.Write(study, gallery),
+            TransmissionSection.Write(study, gallery),
+            SensitivitySection.Write(study, sensitivity),
+            LeadsSections.Users(study),
+            LeadsSections.OddStories(study),
+        ];
+        Section?[] sections =
+        [
+            SummarySection.Write(study, gallery),
+            ComparisonSection.Write(study, gallery),
+            .. findings,
+            StoriesSection.Write(study),
+            StoryPagesSection.Write(study, gallery),
+        ];
         return new Report(
             Document.Write(options.Title, [.. sections.OfType<Section>()]),
             gallery.Kept,
             study.Pages,
-            study.Census.Stories.Sum(story => story.Cascades));
+            study.Census.Stories.Sum(story => story.Cascades))
+        {
+            ActiveEdges = study.Census.Stories.Sum(story => (long)story.ActiveEdges),
+            Influence = study.Influence,
+        };
     }
 }

@@ -1,5 +1,6 @@
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Statistics;
+using CascadeGraphDb.Statistics.Inference;
 
 namespace CascadeGraphDb.Reports;
 
@@ -31,4 +32,15 @@ public sealed record ReportOptions
 
     /// <summary>Whether counts are fitted as exact values, not as rounded ones. The default is false.</summary>
     public bool Continuous { get; init; }
+
+    /// <summary>Whether to fit as the paper does, with no family truncated at a floor. The default is false.</summary>
+    public bool WithoutFloors { get; init; }
+
+    /// <summary>
+    /// How the test of influence runs, or null to leave it out. The default takes a sample of a large network.
+    /// </summary>
+    public ShuffleOptions? Influence { get; init; } = new() { SampleVotes = 50_000, Replays = 9 };
+
+    /// <summary>The groups of stories to compare in a section of their own. The default is null, for none.</summary>
+    public ComparisonOptions? Comparison { get; init; }
 }

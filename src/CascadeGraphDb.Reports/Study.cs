@@ -16,17 +16,14 @@ internal sealed class Study
         Network network, ReportOptions options, Action<string, long, long> progress, CancellationToken cancellation)
     {
         (Network, Options, _analyzer) = (network, options, new CascadeAnalyzer(network, options.Cascades));
+        Grouping? grouping = options.Comparison is { } groups ? new(network, groups) : null;
         long done = 0;
         var kept = network.AnalyzeAll(
             options.Cascades,
             result =>
             {
                 progress("Analyzing stories", Interlocked.Increment(ref done), network.Counts.Stories);
-                return (
-                    result.Story,
-                    result.Cascades,
-                    Whole: Signature.OfStory(result),
-                    Parts: Signature.OfCascades(result));
+                return (result.Story, result.Cascades, Signatures: Signature.OfBoth(result));
             },
             options.Fits.Threads,
             cancellation);
@@ -36,16 +33,36 @@ internal sealed class Study
             ? [.. options.Stories.Distinct()]
             : [.. Ranked.Where(story => story.Cascades > 0).Take(options.Top).Select(story => story.StoryId)];
         _pageNumbers = Pages.Index().ToDictionary(page => page.Item, page => page.Index + 1);
-        Signatures = [.. kept.Select(one => one.Whole)];
-        Shapes = Similarity.CommonestShapes([.. kept.SelectMany(one => one.Parts)]);
-
-        progress("Estimating the transmission rate", 0, 1);
-        Transmission = TransmissionEstimate.Of(network, options.Cascades, options.Fits.Threads, cancellation);
-        progress("Estimating the transmission rate", 1, 1);
+        Signatures = [.. kept.Select(one => one.Signatures.Story)];
+        Shapes = Similarity.CommonestShapes([.. kept.SelectMany(one => one.Signatures.Cascades)]);
+        Comparison = grouping is null ? null : new GroupComparison(grouping, Census.Stories);
+        TopCascade = kept.Select(one => one.Cascades).Where(own => own.Count > 0).Select(own => own[0])
+            .MaxBy(cascade => cascade.Size);
         Fits = DistributionFitter.FitAll(
-            [.. Enum.GetValues<CascadeProperty>().Select(property => Census.Observe(property, options.Continuous))],
+            [.. Enum.GetValues<CascadeProperty>().Select(property => options.WithoutFloors
+                ? Census.ObserveWithoutFloor(property, options.Continuous)
+                : Census.Observe(property, options.Continuous))],
             options.Fits,
             (replicates, total) => progress("Resampling", replicates, total),
+            cancellation);
+        if (network.Counts.Links > 0)
+        {
+            progress("Estimating the transmission rate", 0, 1);
+            Transmission = TransmissionEstimate.Of(network, options.Cascades, options.Fits.Threads, cancellation);
+            progress("Estimating the transmission rate", 1, 1);
+        }
+
+        if (TopCascade is null)
+        {
+            return;
+        }
+
+        Sensitivity = new(network, options, Transmission?.Overall?.Value, TopCascade.StoryId, cancellation);
+        Influence = Transmission?.Overall is null || options.Influence is not { } shuffles ? null : InfluenceTest.Of(
+            network,
+            options.Cascades,
+            shuffles with { Threads = options.Fits.Threads },
+            (steps, total) => progress("Shuffling", steps, total),
             cancellation);
     }
 
@@ -66,12 +83,31 @@ internal sealed class Study
 
     public IReadOnlyList<ShapeCount> Shapes { get; }
 
-    public TransmissionEstimate Transmission { get; }
+    /// <summary>The largest of the cascades that rank first in their stories, or null if none is listed.</summary>
+    public Cascade? TopCascade { get; }
+
+    /// <summary>Null without a fan graph.</summary>
+    public TransmissionEstimate? Transmission { get; }
+
+    public InfluenceTest? Influence { get; }
+
+    public GroupComparison? Comparison { get; }
+
+    /// <summary>Null without a cascade.</summary>
+    public Sensitivity? Sensitivity { get; }
+
+    public bool UsesStatedParents =>
+        Network.HasStatedParents && Options.Cascades.ResolveParents(Network.Counts.Links > 0) != ParentUse.Ignore;
 
     /// <summary>By <see cref="CascadeProperty"/>.</summary>
     public IReadOnlyList<FitSet> Fits { get; }
 
     public StoryResult Analyze(string storyId) => _analyzer.Analyze(Network.FindStory(storyId));
+
+    /// <summary>Says that a figure rests on so many stories, unless that is all of them.</summary>
+    public Html SampleNote(int stories) => Html.If(
+        stories < Network.Counts.Stories,
+        $"This rests on {stories:N0} of the {Network.Counts.Stories:N0} stories, taken at random.");
 
     /// <summary>Anchors are numbered, since an id may hold anything.</summary>
     public string? AnchorOf(string storyId) =>

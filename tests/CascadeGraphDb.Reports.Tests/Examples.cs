@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Reports.Tests;
@@ -5,6 +6,10 @@ namespace CascadeGraphDb.Reports.Tests;
 internal static class Examples
 {
     public const string Markup = "</script><img src=x onerror=\"alert(1)\">&amp;'";
+
+    /// <summary>What a reader sees of the page, less its figures.</summary>
+    public static string Text(this Report report) =>
+        Regex.Replace(Regex.Replace(report.Html, "<svg.*?</svg>|<[^>]*>", ""), @"\s+", " ");
 
     /// <summary>
     /// Story "s2" is a clique of 2 voters, and so on to "s31". The story named <see cref="Markup"/> has it as its title

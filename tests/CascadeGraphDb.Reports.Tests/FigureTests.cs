@@ -33,8 +33,8 @@ public class FigureTests
         Assert.True(seed.Max(at => at.X) < fans.Min(at => at.X) && seed.Max(at => at.Y) < fans.Min(at => at.Y));
         Assert.InRange(fans.Max(at => at.Y) - fans.Min(at => at.Y), 1, 5);
 
-        (int X, int Y)[] PixelsOf(ScottPlot.Color color) => [.. image.Pixels.Index()
-            .Where(pixel => pixel.Item == color.ToSKColor())
+        (int X, int Y)[] PixelsOf(string color) => [.. image.Pixels.Index()
+            .Where(pixel => pixel.Item == SKColor.Parse(color))
             .Select(pixel => (pixel.Index % image.Width, pixel.Index / image.Width))];
     }
 

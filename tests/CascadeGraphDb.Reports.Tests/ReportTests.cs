@@ -12,8 +12,8 @@ public partial class ReportTests
     public void The_summary_has_the_totals_of_the_papers_figure()
     {
         Assert.Equal(13, Figure2.Cascades);
-        Assert.Contains("They form 13 cascades in 12 stories", Text(Figure2));
-        Assert.Contains("The largest has 7: its seed is c11n1, in story case11", Text(Figure2));
+        Assert.Contains("They form 13 cascades in 12 stories", Figure2.Text());
+        Assert.Contains("The largest has 7: its seed is c11n1, in story case11", Figure2.Text());
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public partial class ReportTests
         votes.Add("uno", "s", 0);
         links.Add("1", "2");
         var report = Report.Create(new Network(votes, links));
-        Assert.Matches("There is no cascade.*the same ids", Text(report));
+        Assert.Matches("There is no cascade.*the same ids", report.Text());
         Assert.Empty(report.Figures);
     }
 
@@ -73,7 +73,7 @@ public partial class ReportTests
     public void A_story_past_the_limit_on_components_is_named_as_such()
     {
         var options = new ReportOptions { Cascades = new CascadeOptions { MaxPhiComponents = 2 } };
-        var text = Text(Report.Create(Networks.Of(Networks.Clique(6)), options));
+        var text = Report.Create(Networks.Of(Networks.Clique(6)), options).Text();
         Assert.Contains("passed by 1 story", text);
         Assert.Contains("totals only", text);
         Assert.DoesNotContain("There is no cascade", text);
@@ -86,16 +86,14 @@ public partial class ReportTests
         Array.ForEach(
             Rows("votes.csv"), row => votes.Add(row[0], row[1], long.Parse(row[2], provider: null) * Instant.Second));
         Array.ForEach(Rows("fans.csv"), row => links.Add(row[0], row[1]));
-        var html = Report.Create(new Network(votes, links), new ReportOptions { Top = 1 }).Html;
-        Assert.Equal(8, Regex.Count(html, "<section "));
+        var html = Report.Create(new Network(votes, links), new() { Top = 1, Influence = null }).Html;
+        Assert.Equal(9, Regex.Count(html, "<section "));
         Assert.Contains("4.8×10<sup>24</sup>", html);
         Assert.DoesNotMatch(@"\bNaN\b|Infinity|∞", html);
 
         static string[][] Rows(string file) =>
             [.. File.ReadLines(Repository.PublicData("christianity", file)).Skip(1).Select(line => line.Split(','))];
     }
-
-    private static string Text(Report report) => Regex.Replace(Regex.Replace(report.Html, "<[^>]*>", ""), @"\s+", " ");
 
     [GeneratedRegex(" id=\"([^\"]*)\"")]
     private static partial Regex Id();

@@ -1,5 +1,3 @@
-using ScottPlot;
-
 namespace CascadeGraphDb.Reports;
 
 /// <summary>
@@ -7,16 +5,17 @@ namespace CascadeGraphDb.Reports;
 /// </summary>
 internal static class Ink
 {
-    public static readonly Color Text = Color.FromHex("#222222");
-    public static readonly Color Grey = Color.FromHex("#767676");
-    public static readonly Color Silver = Color.FromHex("#B4BAC2");
-    public static readonly Color Faint = Color.FromHex("#CFD4DA");
-    public static readonly Color Grid = Color.FromHex("#ECEEF1");
-    public static readonly Color Red = Color.FromHex("#D7191C");
-    public static readonly Color Blue = Color.FromHex("#0072B2");
-    public static readonly Color Sky = Color.FromHex("#56B4E9");
-    public static readonly Color Orange = Color.FromHex("#E69F00");
-    public static readonly Color Green = Color.FromHex("#009E73");
-    public static readonly Color Purple = Color.FromHex("#CC79A7");
-    public static readonly Color Vermilion = Color.FromHex("#D55E00");
+    public const string Text = "#222222";
+    public const string Grey = "#767676";
+    public const string Silver = "#B4BAC2";
+    public const string Faint = "#CFD4DA";
+    public const string Grid = "#ECEEF1";
+    public const string Red = "#D7191C";
+    public const string Blue = "#0072B2";
+    public const string Navy = "#003F66";
+    public const string Sky = "#56B4E9";
+    public const string Orange = "#E69F00";
+    public const string Green = "#009E73";
+    public const string Purple = "#CC79A7";
+    public const string Vermilion = "#D55E00";
 }

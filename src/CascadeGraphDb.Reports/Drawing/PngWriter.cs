@@ -7,15 +7,51 @@ internal static class PngWriter
 {
     public static byte[] Write(Figure figure, float scale)
     {
+        try
+        {
+            return Paint(figure, scale);
+        }
+        catch (Exception exception) when (exception.GetBaseException() is DllNotFoundException)
+        {
+            throw new IOException(
+                "PNG plots need the native library libSkiaSharp, which does not load on this system. "
+                + "Write the plots as SVG, which needs none.",
+                exception);
+        }
+    }
+
+    private static byte[] Paint(Figure figure, float scale)
+    {
         using var surface =
             SKSurface.Create(new SKImageInfo((int)(figure.Width * scale), (int)(figure.Height * scale)));
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(scale);
-        figure.DrawShapes(surface.Canvas);
+        foreach (Shape shape in figure.Shapes)
+        {
+            Paint(surface.Canvas, shape);
+        }
+
         figure.Text.ForEach(text => Paint(surface.Canvas, text));
         using SKImage image = surface.Snapshot();
         using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
         return png.ToArray();
+    }
+
+    private static void Paint(SKCanvas canvas, Shape shape)
+    {
+        using var path = SKPath.ParseSvgPathData(shape.Path);
+        using SKPathEffect? dashes = shape.Dashes is null ? null : SKPathEffect.CreateDash(shape.Dashes, 0);
+        using var paint = new SKPaint
+        {
+            Color = SKColor.Parse(shape.Color),
+            IsAntialias = true,
+            IsStroke = shape.Width > 0,
+            StrokeWidth = shape.Width,
+            StrokeCap = dashes is null ? SKStrokeCap.Round : SKStrokeCap.Butt,
+            StrokeJoin = SKStrokeJoin.Round,
+            PathEffect = dashes,
+        };
+        canvas.DrawPath(path, paint);
     }
 
     private static void Paint(SKCanvas canvas, Lettering text)
@@ -23,7 +59,7 @@ internal static class PngWriter
         SKTypeface face = Typeface(text.Bold ? SKFontStyle.Bold : SKFontStyle.Normal);
         using var font = new SKFont(face, text.Size) { Subpixel = true, LinearMetrics = true };
         using var small = new SKFont(face, text.Size * Lettering.PowerSize) { Subpixel = true, LinearMetrics = true };
-        using var paint = new SKPaint { Color = Ink.Text.ToSKColor(), IsAntialias = true };
+        using var paint = new SKPaint { Color = SKColor.Parse(Ink.Text), IsAntialias = true };
         using var restore = new SKAutoCanvasRestore(canvas);
         float width = font.MeasureText(text.Text);
         float before = text.Anchor switch { Anchor.Middle => 0.5f, Anchor.End => 1, _ => 0 };

@@ -1,5 +1,4 @@
 using CascadeGraphDb.Engine;
-using ScottPlot;
 using static System.FormattableString;
 using Node = CascadeGraphDb.Reports.FoldedCascade.Node;
 
@@ -19,7 +18,7 @@ internal static class GraphPlot
     {
         var graph = new FoldedCascade(story, cascade);
         int depth = graph.Columns.Count - 1, width = depth <= 10 ? 440 : 880;
-        var area = new PixelRect(8, width - 8, 30 + Math.Max(150, (graph.Rows + 1) * RowHeight), 30);
+        var area = new Area(8, width - 8, 30 + Math.Max(150, (graph.Rows + 1) * RowHeight), 30);
         float column = area.Width / (depth + 1.2f);
         var figure = new Figure("graph", Caption(graph, cascade, column), width, (int)area.Bottom + 46);
         string title = $"Seed {Words.Short(cascade.SeedId, 24)}: {Words.Counted(cascade.Size, "member")}";
@@ -43,7 +42,7 @@ internal static class GraphPlot
             new Figure("shape", $"A cascade of {cascade.Size} members, with diameter {cascade.Diameter}.", 110, 80);
         double middle = (graph.Columns.Count - 1) / 2.0, half = Math.Max(1.7, middle + 0.6);
         var x = new Scale(middle - half, middle + half, []);
-        Paint(figure, graph, new PixelRect(0, 110, 80, 0), x, Math.Min(22, 70.0 / graph.Rows), column: 30);
+        Paint(figure, graph, new Area(0, 110, 80, 0), x, Math.Min(22, 70.0 / graph.Rows), column: 30);
         return figure;
     }
 
@@ -67,45 +66,45 @@ internal static class GraphPlot
     }
 
     private static void Paint(
-        Figure figure, FoldedCascade graph, PixelRect area, Scale x, double rowHeight, float column)
+        Figure figure, FoldedCascade graph, Area area, Scale x, double rowHeight, float column)
     {
         if (SideEdges(graph) is { Length: <= MostSideEdges } sideEdges)
         {
-            Color pale = sideEdges.Length > 20 ? Ink.Faint : Ink.Silver;
-            Array.ForEach(sideEdges, edge => figure.Overlay.Line(Arc(edge.From, edge.To), pale, 1));
+            string pale = sideEdges.Length > 20 ? Ink.Faint : Ink.Silver;
+            figure.Overlay.Lines(sideEdges.Select(edge => Arc(edge.From, edge.To)), pale, 1);
         }
 
-        foreach (Node node in graph.Nodes.Skip(1))
-        {
-            figure.Overlay.Line([At(node.MainParent!), At(node)], Ink.Grey, column < Badge ? 0.6f : 1);
-        }
+        figure.Overlay.Lines(
+            graph.Nodes.Skip(1).Select(node => new[] { At(node.MainParent!), At(node) }),
+            Ink.Grey,
+            column < Badge ? 0.6f : 1);
 
         float dot = Math.Min(9, column * 0.55f), folded = Math.Min(Badge, column);
         figure.Overlay.Dots(Of(NodeKind.Member), Ink.Blue, dot);
         figure.Overlay.Dots(Of(NodeKind.Tier), Ink.Orange, folded);
-        figure.Overlay.Dots(Of(NodeKind.Rest), Ink.Silver, folded - 1, MarkerShape.FilledSquare);
-        figure.Overlay.Dots(Of(NodeKind.Seed), Ink.Red, 14, MarkerShape.FilledDiamond);
+        figure.Overlay.Dots(Of(NodeKind.Rest), Ink.Silver, folded - 1, Marker.Square);
+        figure.Overlay.Dots(Of(NodeKind.Seed), Ink.Red, 14, Marker.Diamond);
         foreach (Node node in graph.Nodes.Where(node => node.Members > 1 && column >= Badge))
         {
             string count = node.Members < 10_000 ? Invariant($"{node.Members}") : Invariant($"{node.Members / 1000}k");
             figure.Text.Add(new Lettering(count, At(node).X, At(node).Y + 3.5) { Size = node.Members < 1000 ? 10 : 8 });
         }
 
-        IEnumerable<Coordinates> Of(NodeKind kind) => graph.Nodes.Where(node => node.Kind == kind).Select(At);
+        IEnumerable<Point> Of(NodeKind kind) => graph.Nodes.Where(node => node.Kind == kind).Select(At);
 
-        Coordinates At(Node node) => new(
+        Point At(Node node) => new(
             area.Left + (x.Share(node.Depth) * area.Width),
             area.VerticalCenter + ((node.Row - ((graph.Rows - 1) / 2.0)) * rowHeight));
 
         // An edge that skips columns bends, or it would hide behind the nodes between its ends.
-        IEnumerable<Coordinates> Arc(Node from, Node to)
+        IEnumerable<Point> Arc(Node from, Node to)
         {
-            Coordinates start = At(from), end = At(to);
+            Point start = At(from), end = At(to);
             double middle = (start.Y + end.Y) / 2, side = middle <= area.VerticalCenter ? -1 : 1;
             double room = (area.Height / 2) - Math.Abs(middle - area.VerticalCenter) - 8;
             double bend = side * room * Math.Tanh(0.22 * (end.X - start.X) / room);
             int steps = to.Depth - from.Depth == 1 ? 1 : 20;
-            return Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).Select(t => new Coordinates(
+            return Enumerable.Range(0, steps + 1).Select(step => (double)step / steps).Select(t => new Point(
                 double.Lerp(start.X, end.X, t), double.Lerp(start.Y, end.Y, t) + (4 * bend * t * (1 - t))));
         }
     }

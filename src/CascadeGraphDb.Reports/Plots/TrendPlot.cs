@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using ScottPlot;
 
 namespace CascadeGraphDb.Reports;
 
@@ -26,11 +25,11 @@ internal static class TrendPlot
         string name, string caption, Estimate[] trend, (string Name, Scale Scale) x, (string Name, Scale Scale) y)
     {
         var figure = new Figure(name, caption, 440, 280);
-        var area = new PixelRect(66, 422, 234, 10);
+        var area = new Area(66, 422, 234, 10);
         Panel panel = figure.AddPanel(area, x.Scale, y.Scale);
         figure.NameAxes(area, x.Name, y.Name);
-        Array.ForEach(trend, point => panel.Line([new(point.X, point.Low), new(point.X, point.High)], Ink.Sky, 2));
-        Coordinates[] middles = [.. trend.Select(point => new Coordinates(point.X, point.Y))];
+        panel.Lines(trend.Select(one => new Point[] { new(one.X, one.Low), new(one.X, one.High) }), Ink.Sky, 2);
+        Point[] middles = [.. trend.Select(point => new Point(point.X, point.Y))];
         panel.Line(middles, Ink.Blue, 1.2f);
         panel.Dots(middles, Ink.Blue, 6);
         return figure;

@@ -36,7 +36,8 @@ internal static class DistributionsSection
         Html notes = $"<ul class=\"notes\">{fits.Notes().Select(note => Html.Of($"<li>{Capital(note)}</li>"))}</ul>";
         return $"""
             <h3>{property.Label()}</h3>
-            <p>{Meaning(property)}</p>
+            <p>{Meaning(property)}
+            {Html.If(fits.Data.Floor is not null, $"The fits start at {Number(fits.Data.Floor ?? 0)}.")}</p>
             <div class="fit">{plot}
             <div>{Columns(fits, study.Options.Fits).Table(fits.Fits, $"{property.Label()}: fits")}{notes}
             {Comparisons.Table(fits.Comparisons, $"{property.Label()}: comparisons")}</div></div>
@@ -78,6 +79,10 @@ internal static class DistributionsSection
                 "AIC",
                 fit => Value.Fixed(fit.Aic, decimals),
                 "The misfit, with a penalty for each parameter. Lower is better, at equal shares."),
+            new(
+                "BIC",
+                fit => Value.Fixed(fit.Bic, decimals),
+                "The same with a heavier penalty. It picks the best fit where the values have a floor."),
             new(
                 "KS",
                 fit => Value.Fixed(fit.Ks, 3),

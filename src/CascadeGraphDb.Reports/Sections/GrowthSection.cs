@@ -21,15 +21,16 @@ internal static class GrowthSection
         new("Community", row => Keyed("community", row.Growth.Community)),
     ];
 
-    public static GrowthSignature Total(IEnumerable<GrowthSignature> parts) => parts.Aggregate((sum, part) =>
-        new(sum.Level + part.Level, sum.Falling + part.Falling, sum.Rising + part.Rising));
+    public static GrowthSignature Total(IEnumerable<GrowthSignature> parts) => parts.Aggregate(
+        default(GrowthSignature),
+        (sum, part) => new(sum.Level + part.Level, sum.Falling + part.Falling, sum.Rising + part.Rising));
 
     public static Section Write(Study study, Gallery gallery)
     {
         var (stories, cascades) = (study.Census.Stories, study.Census.Cascades);
         (string, GrowthSignature)[] spans =
         [
-            ("First 100 votes", Total(stories.Select(story => story.EarlyGrowth))),
+            ($"First {study.Options.Cascades.EarlyVotes} votes", Total(stories.Select(story => story.EarlyGrowth))),
             ("Whole stories", Total(stories.Select(story => story.Growth))),
         ];
         var shapes = study.Shapes.Take(ShapesShown).Select((shape, index) => Shape(shape, index + 1, study, gallery));
@@ -37,14 +38,14 @@ internal static class GrowthSection
         return new("growth", "Growth", $"""
             <p>From each member of a cascade to the next, φ stays level where one voter's fans follow in turn
             (branching), falls where the story is handed on (chaining), and rises where a voter follows several who
-            know each other (community).</p>
+            know each other (community). A rise at a voter with one parent is only a return to an earlier branch.</p>
             {Signatures.Table(spans, "Growth signatures")}
             <h3>Commonest shapes</h3>
             <p>The cascades have {Counted(study.Shapes.Count, "shape")}. The seed is the red diamond.</p>
             <div class="shapes">{shapes}</div>
             {Html.If(trends.Any(trend => trend is not null), $"""
                 <h3>Virality and speed</h3>
-                <p>Both are measured on the tree in which each member keeps only the parent with the largest φ.</p>
+                <p>Both are measured on the tree in which each member keeps only its main parent.</p>
                 <div class="figures">{trends.OfType<Figure>().Select(trend => gallery.Show(trend))}</div>
                 """)}
             """);

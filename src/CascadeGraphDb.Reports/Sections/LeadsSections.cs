@@ -7,7 +7,6 @@ namespace CascadeGraphDb.Reports;
 internal static class LeadsSections
 {
     private const int Shown = 10;
-    private const double OrdinaryScore = 3;
 
     private static readonly Measure<UserSummary>[] UserColumns =
     [
@@ -38,18 +37,21 @@ internal static class LeadsSections
 
     public static Section OddStories(Study study)
     {
-        Anomaly[] oddest = [.. Anomalies.Rank(study.Signatures).Where(odd => odd.Score > OrdinaryScore).Take(Shown)];
+        IReadOnlyList<Anomaly> scored = Anomalies.Rank(study.Signatures);
+        Anomaly[] flagged = [.. scored.Where(odd => odd.Flagged)];
         Measure<Anomaly>[] columns =
         [
             new("Story", odd => Value.Text(study.NameOf(odd.Signature.StoryId))),
             new("Members", odd => Value.Number(odd.Signature.Size)),
             new("Score", odd => Value.Fixed(odd.Score, 1)),
+            new("Percentile", odd => Value.Fixed(odd.Percentile, 1)),
             new("Reason", odd => Value.Text($"{Words.Capital(odd.Reason)}")),
         ];
         return new("anomalies", "Odd stories", $"""
-            <p>The score is how far a story lies from others of its size; up to {OrdinaryScore} is ordinary.
-            {(oddest is [] ? "No story scores more." : "A higher one is a lead to follow, not a verdict of spam.")}</p>
-            {columns.Table(oddest, "Odd stories")}
+            <p>The score is how far a story lies from others of its size. It flags {flagged.Length:N0} of the
+            {Words.Counted(scored.Count, "story", "stories")} with {Anomalies.SmallestSize} members or more.
+            {Html.If(flagged is not [], $"Up to 5% of ordinary ones get a flag, so it is only a lead.")}</p>
+            {columns.Table([.. flagged.Take(Shown)], "Odd stories")}
             """);
     }
 }

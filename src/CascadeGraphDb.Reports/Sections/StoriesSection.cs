@@ -8,7 +8,7 @@ internal static class StoriesSection
     public static Measure<StorySummary>[] Columns(Study study) =>
     [
         new("Votes", story => Value.Number(story.Votes), "The users who voted on the story."),
-        new("Fan votes", story => Value.Number(story.FanVotes), "Those with a friend who voted earlier."),
+        new("Fan votes", story => Value.Number(story.FanVotes), "Those whom it reached through another voter."),
         new("Cascades", story => Value.Number(story.Cascades), "The seeds who were followed by a fan."),
         new("Largest", story => Value.Number(story.LargestCascade), "The members of the largest cascade."),
         new("Collisions", story => Value.Number(story.Collisions), "The voters who are in two cascades or more."),
@@ -23,7 +23,7 @@ internal static class StoriesSection
         new(
             "Breadth",
             story => Value.Number(story.Forest.MaxBreadth),
-            "The most members at one depth, when each keeps only its strongest parent."),
+            "The most members at one depth, when each keeps only its main parent."),
         new(
             "Virality",
             story => Value.Fixed(story.Forest.StructuralVirality, 1),
@@ -31,13 +31,19 @@ internal static class StoriesSection
         new(
             "Branching",
             story => Value.WholePercent(story.Growth.Branching),
-            "The share of steps at which φ stays level."),
+            "The share of steps at which φ stays level, or rises at a voter with one parent."),
         new("Chaining", story => Value.WholePercent(story.Growth.Chaining), "The share at which it falls."),
-        new("Community", story => Value.WholePercent(story.Growth.Community), "The share at which it rises."),
         new(
-            "Rate",
-            story => Value.Number(study.Transmission.Stories[study.Network.FindStory(story.StoryId)].Rate?.Value, 2),
-            "The estimated chance that a vote on this story led a fan to vote."),
+            "Community",
+            story => Value.WholePercent(story.Growth.Community),
+            "The share at which it rises at a voter with several parents."),
+        .. study.Transmission is not { Stories: var rates } ? [] : new Measure<StorySummary>[]
+        {
+            new(
+                "Rate",
+                story => Value.Number(rates[study.Network.FindStory(story.StoryId)].Rate?.Value, 2),
+                "The transmission rate of this story alone."),
+        },
     ];
 
     public static Section? Write(Study study)

@@ -26,11 +26,11 @@ internal static class StoryPagesSection
         new(
             "Virality",
             cascade => Value.Fixed(cascade.Tree.StructuralVirality, 1),
-            "Of the members whose strongest parents lead back to this seed."),
+            "Of the members whose main parents lead back to this seed."),
         new(
             "Early growth",
             cascade => Shares(cascade.EarlyGrowth),
-            "The same as growth, within the story's first 100 votes."),
+            "The same as growth, within the story's first votes."),
         new("Growth", cascade => Shares(cascade.Growth), "The percentages of branching, chaining and community."),
     ];
 
@@ -55,7 +55,7 @@ internal static class StoryPagesSection
         StorySummary story = result.Story;
         Html body = story switch
         {
-            { Cascades: 0 } => $"<p>This story has no cascade: nobody voted later than a friend did.</p>",
+            { Cascades: 0 } => $"<p>This story has no cascade: no vote followed another's.</p>",
             { VectorsOmitted: true } => $"<p>This story passed the limit on φ components, so it has totals only.</p>",
             _ => Cascades(result, study, gallery),
         };

@@ -18,7 +18,7 @@ internal static class SummarySection
         new("Longest path", study => Value.Number(study.Census.Stories.Max(story => story.Diameter))),
     ];
 
-    public static Section Write(Study study)
+    public static Section Write(Study study, Gallery gallery)
     {
         if (study.Network.Counts.Votes == 0)
         {
@@ -29,18 +29,37 @@ internal static class SummarySection
         int omitted = study.Census.Stories.Count(story => story.VectorsOmitted);
         Html findings = study.Census.Cascades.Count > 0
             ? Findings(study)
-            : Html.If(omitted == 0, NoCascade(study.Network.Counts));
+            : Html.If(omitted == 0, NoCascade(study));
         Html limit = Html.If(omitted > 0, $"""
             <p class="warning">The limit on φ components was passed by {Counted(omitted, "story", "stories")}.
             Their totals are counted, but their cascades are not in the distributions or the plots.</p>
             """);
-        return new("summary", "Summary", $"{Totals.Facts(study)}{limit}{findings}");
+        return new("summary", "Summary", $"{Picture(study, gallery)}{Totals.Facts(study)}{limit}{findings}");
     }
 
-    private static Html NoCascade(NetworkCounts counts)
+    private static Html Picture(Study study, Gallery gallery)
     {
-        string hint = counts.Links == 0 ? "There are no fan links."
+        if (study.TopCascade is not { } top)
+        {
+            return Html.Empty;
+        }
+
+        StoryResult story = study.Analyze(top.StoryId);
+        Figure tree = TreePlot.Draw(story, story.Cascades[0]);
+        return $"""
+            <figure class="opening">{gallery.Picture(gallery.Keep(tree, tree.Name))}
+            <figcaption>The top cascade of story {study.NameOf(top.StoryId)}: from user <bdi>{top.SeedId}</bdi> it
+            reached {Counted(top.Size - 1, "voter")} in {Duration(top.Lifetime)}. {tree.Caption}</figcaption></figure>
+            """;
+    }
+
+    private static Html NoCascade(Study study)
+    {
+        NetworkCounts counts = study.Network.Counts;
+        string hint = study.UsesStatedParents ? "No vote names a parent who voted on the story by then."
+            : counts.Links == 0 ? "There are no fan links, and no stated parent is used."
             : counts.VotersInFanGraph == 0 ? "No voter is named in the fan links: check that both use the same ids."
+            : study.Options.Cascades.MaxDelay is not null ? "The longest delay may be too short."
             : "Check that the links run from fan to friend, and that the votes' times are not all equal.";
         return $"<p class=\"warning\">There is no cascade: nobody voted on a story later than a friend did. {hint}</p>";
     }
@@ -50,19 +69,31 @@ internal static class SummarySection
         var (stories, cascades) = (study.Census.Stories, study.Census.Cascades);
         double fanVotes = stories.Sum(story => story.FanVotes);
         Cascade largest = cascades.MaxBy(cascade => cascade.Size)!;
+        double collided = stories.Sum(story => story.Collisions) / fanVotes;
+        Html shared = Html.If(collided > 0, $", and {Percent(collided)} of those votes belong to more than one");
         double median = Estimate.Middle(0, cascades.Select(cascade => (double)cascade.Size)).Y;
         return $"""
-            <p>{Percent(fanVotes / study.Network.Counts.Votes)} of the votes came after a friend's vote on the same
-            story. They form {Counted(stories.Sum(story => story.Cascades), "cascade")} in
-            {Counted(stories.Count(story => story.Cascades > 0), "story", "stories")}, and
-            {Percent(stories.Sum(story => story.Collisions) / fanVotes)} of those votes belong to more than one.
+            <p>{Percent(fanVotes / study.Network.Counts.Votes)} of the votes {Source(study)}.
+            They form {Counted(stories.Sum(story => story.Cascades), "cascade")} in
+            {Counted(stories.Count(story => story.Cascades > 0), "story", "stories")}{shared}.
             The median cascade has {Number(median)} members. The largest has {largest.Size:N0}: its seed is
             <bdi>{largest.SeedId}</bdi>, in story {study.NameOf(largest.StoryId)}.</p>
+            <p>{TransmissionSection.Headline(study)}</p>
+            {ComparisonSection.Headline(study.Comparison)}
             <p>{Sizes(study.Fits[(int)CascadeProperty.Size])}
             {Growth(GrowthSection.Total(stories.Select(story => story.Growth)))}
-            {TransmissionSection.Headline(study)}</p>
-            {Terms(study.Options.Cascades.Alpha)}
+            {SensitivitySection.Headline(study.Sensitivity!)}</p>
+            {Terms(study)}
             """;
+    }
+
+    private static string Source(Study study)
+    {
+        string within = study.Options.Cascades.MaxDelay is { } delay ? $"within {Duration(delay.TotalSeconds)} " : "";
+        string friend = $"came {within}after a friend's vote on the same story";
+        return !study.UsesStatedParents ? friend
+            : study.Network.Counts.Links == 0 ? "name another voter on the story as their parent"
+            : $"name another voter as their parent, or {friend}";
     }
 
     private static Html Sizes(FitSet sizes)
@@ -86,11 +117,28 @@ internal static class SummarySection
         {Percent(growth.Chaining ?? 0)} and as a community in {Percent(growth.Community ?? 0)}.
         """);
 
-    private static Html Terms(double alpha) => Measures.Glossary(
-        ("Fan and friend", "A fan watches a friend, and so can see the friend's votes."),
-        ("Active edge", "A link along which the friend voted before the fan: a chance of influence, not proof."),
-        ("Seed", "A voter with no friend who voted earlier."),
-        ("Cascade", "A seed with a fan who voted later, and everyone whom its active edges reach."),
-        ("φ (phi)", $"A seed's influence on a member: their paths, weighed down by α = {Number(alpha, 6)} a step."),
-        ("Tier", "The members whose φ is the same, and who so hold the same place in a cascade."));
+    private static Html Terms(Study study)
+    {
+        (string, string)[] edges = study.Network.Counts.Links == 0
+            ?
+            [
+                ("Fan vote", "A vote that names its parent: the voter whom it retweets or answers."),
+                ("Active edge", "The step from that parent to that voter."),
+            ]
+            :
+            [
+                ("Fan and friend", "A fan watches a friend, and so can see the friend's votes."),
+                ("Active edge", "A link along which the friend voted before the fan: a chance of influence, not proof."
+                    + (study.UsesStatedParents ? " So is the step from a vote's stated parent." : "")),
+            ];
+        string alpha = Number(study.Options.Cascades.Alpha, 6);
+        return Measures.Glossary(
+        [
+            .. edges,
+            ("Seed", "A voter whom no active edge leads to."),
+            ("Cascade", "A seed who passed the story on, and everyone whom its active edges reach."),
+            ("φ (phi)", $"A seed's influence on a member: their paths, weighed down by α = {alpha} a step."),
+            ("Tier", "The members whose φ is the same, and who so hold the same place in a cascade."),
+        ]);
+    }
 }
