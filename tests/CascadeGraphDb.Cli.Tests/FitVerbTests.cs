@@ -51,6 +51,27 @@ public sealed class FitVerbTests : IDisposable
     }
 
     [Fact]
+    public async Task Properties_have_their_floors_unless_told_otherwise()
+    {
+        var (votes, fans) = Networks.PaperFigures().WriteCsv(_folder);
+        string[] fit = ["fit", "--votes", votes, "--fans", fans, "--json"];
+
+        Assert.Equal(2, (double)(await Run.Of(fit)).Json["size"]["floor"]);
+        Assert.Null((await Run.Of([.. fit, "--floor", "none"])).Json["size"]["floor"]);
+        (await Run.Of([.. fit, "--floor", "3"])).Refused("--property");
+    }
+
+    [Fact]
+    public async Task A_table_of_counts_is_fitted_from_its_floor()
+    {
+        var table = _folder.Write("table.csv", "value,count\n1,7\n2,30\n3,20\n5,9\n8,4\n20,1\n");
+
+        var json = (await Run.Of("fit", "--values", table, "--floor", "2", "--json")).Json;
+
+        Assert.Equal((64, 7, 2.0), ((int)json["count"], (int)json["leftOut"], (double)json["floor"]));
+    }
+
+    [Fact]
     public async Task Values_that_cannot_be_fitted_are_a_result()
     {
         var json = (await Run.With(["fit", "--values", "-", "--json"], input: "3\n3\n3\n3\n3\n3\n")).Json;
@@ -62,6 +83,8 @@ public sealed class FitVerbTests : IDisposable
     [Theory]
     [InlineData("not both", "--discrete", "--continuous")]
     [InlineData("xmin must", "--xmin", "0")]
+    [InlineData("--floor must", "--floor", "1,5")]
+    [InlineData("--floor must", "--floor", "-1")]
     [InlineData("from 10", "--bootstrap", "2")]
     [InlineData("--threads", "--threads", "0")]
     [InlineData("alone", "--property", "size")]

@@ -20,7 +20,39 @@ public sealed class InferenceVerbTests : IDisposable
         var rates = File.ReadAllLines(_folder.PathOf("transmission.csv"));
         Assert.StartsWith("storyId,transmissionRate,transmissionRateLow,transmissionRateHigh", rates[0]);
         Assert.Equal(101, rates.Length);
-        Assert.Contains("95% interval", (await Run.Of(["estimate", .. Files])).Succeeded().Out);
+        Assert.Null(estimate["influenceTest"]);
+        Assert.Matches("(?s)95% interval.*association", (await Run.Of(["estimate", .. Files])).Succeeded().Out);
+    }
+
+    [Fact]
+    public async Task Shuffles_show_the_influence_that_simulate_made()
+    {
+        string[] simulate = ["simulate", "--users", "200", "--stories", "20", "--alpha", "0.1", "--starters", "5"];
+        (await Run.Of([.. simulate, "--out", _folder.Root])).Succeeded();
+
+        var json = (await Run.Of(["estimate", .. Files, "--shuffles", "39", "--json", "--out", _folder.Root])).Json;
+
+        var test = json["influenceTest"];
+        Assert.Equal((0.025, 39), ((double)test["pValue"], (int)test["shuffles"]));
+        Assert.InRange((double)test["z"], 3, 100);
+        Assert.Equal(json["alpha"].ToJsonString(), test["measures"][0]["real"].ToJsonString());
+        Assert.Equal(7, File.ReadAllLines(_folder.PathOf("shuffled.csv")).Length);
+        (await Run.Of(["estimate", .. Files, "--shuffles", "5"])).Refused("--shuffles", "19");
+    }
+
+    [Fact]
+    public async Task Stated_parents_serve_every_verb_but_estimate()
+    {
+        var rows = Enumerable.Range(1, 6).Select(user => $"u{user},s,{user},u{user - 1}\n");
+        string[] votes = ["--votes", _folder.Write("votes.csv", "user,story,time,parent\n" + string.Concat(rows))];
+        var noLinks = _folder.Write("fans.csv", "fan,friend\n");
+
+        Assert.Equal(6, (int)(await Run.Of(["similar", .. votes, "--shapes", "--json"])).Json[0]["size"]);
+        Assert.Single((await Run.Of(["anomalies", .. votes, "--json"])).Json["cascades"].AsArray());
+        Assert.Equal(1, (int)(await Run.Of(["fit", .. votes, "--json"])).Json["size"]["count"]);
+        Assert.Contains("no active edge", (await Run.Of(["fit", .. votes, "--parents", "ignore"])).Succeeded().Error);
+        (await Run.Of(["estimate", .. votes])).Refused("fan graph");
+        (await Run.Of(["estimate", .. votes, "--fans", noLinks])).Refused("fan graph");
     }
 
     [Fact]
@@ -35,8 +67,9 @@ public sealed class InferenceVerbTests : IDisposable
             planted.Json["ringStories"].AsArray().Select(story => (string)story),
             found.Json["stories"].AsArray().Select(story => (string)story["storyId"]).Order());
         Assert.Equal(
-            "storyId,seedId,anomalyScore,anomalyReason",
+            "storyId,seedId,anomalyScore,anomalyReason,percentile,flagged",
             File.ReadLines(_folder.PathOf("cascade-anomalies.csv")).First());
+        Assert.All(found.Json["stories"].AsArray(), story => Assert.True((bool)story["flagged"]));
         Assert.Contains("tight group", (await Run.Of(["anomalies", .. Files])).Succeeded().Out);
     }
 

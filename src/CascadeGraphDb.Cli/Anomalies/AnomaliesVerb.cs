@@ -25,7 +25,7 @@ internal sealed class AnomaliesVerb : Verb
         _json = this.AddJsonFlag("Print them as JSON.");
         _output = new TablesOutput(this, "Write every score to this folder.");
         _source = new NetworkSource(this);
-        _write = new FindingsOption(this, _source, "Store each score and reason in the graph.");
+        _write = new FindingsOption(this, _source, "Store each score, reason, percentile and flag in the graph.");
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
@@ -35,10 +35,7 @@ internal sealed class AnomaliesVerb : Verb
         GraphTarget? graph = _write.Read(args, terminal);
         using ResultWriter? writer = _output.Open(args, _source.Input.Files(args), storyTable, cascadeTable);
         SourcedNetwork source = await _source.ReadAsync(args, terminal, cancellation);
-        var signatures = source.Analyze(
-            result => (Story: Signature.OfStory(result), Cascades: Signature.OfCascades(result)),
-            terminal,
-            cancellation);
+        var signatures = source.Analyze(Signature.OfBoth, terminal, cancellation);
         IReadOnlyList<Anomaly> stories = Anomalies.Rank(signatures.Select(one => one.Story));
         IReadOnlyList<Anomaly> cascades = Anomalies.Rank(signatures.SelectMany(one => one.Cascades));
         writer?.Add(storyTable, stories);
@@ -57,12 +54,13 @@ internal sealed class AnomaliesVerb : Verb
             return ExitCode.Done;
         }
 
-        string scored = $"with {Anomalies.SmallestSize} members or more:";
-        terminal.Print(
-            $"The oddest of {Words.Count(stories.Count, "story", "stories")} {scored}", storyTable, stories.Take(top));
-        terminal.Print(
-            $"The oddest of {Words.Count(cascades.Count, "cascade")} {scored}", cascadeTable, cascades.Take(top));
-        terminal.Print("A score up to about 3 is ordinary. A high one is a lead to follow, not a verdict of spam.");
+        terminal.Print(Title(stories, "story", "stories"), storyTable, stories.Take(top));
+        terminal.Print(Title(cascades, "cascade", "cascades"), cascadeTable, cascades.Take(top));
+        terminal.Print("Up to about 5% of ordinary data is flagged, so a flag is a lead to follow, not a verdict.");
         return ExitCode.Done;
     }
+
+    private static string Title(IReadOnlyList<Anomaly> scored, string one, string many) =>
+        $"The oddest of {Words.Count(scored.Count, one, many)} with {Anomalies.SmallestSize} members or more, "
+        + $"with {Words.Count(scored.Count(anomaly => anomaly.Flagged), "flag")} in all:";
 }

@@ -36,6 +36,7 @@ internal static class FitJson
             ["pValue"] = test.PValue,
             ["favoured"] = test.Favoured is { } family ? Key(family) : null,
         })]);
+        json["floor"] = set.Data.Floor;
         return json;
     }
 
@@ -60,6 +61,8 @@ internal static class FitJson
         json["pValue"] = fit.PValue;
         json["intervals"] = intervals.Count > 0 ? intervals : null;
         json["warnings"] = Json.ArrayOf(fit.Warnings);
+        json["bic"] = fit.Bic;
+        json["degenerate"] = fit.IsDegenerate;
         return json;
     }
 }

@@ -11,9 +11,10 @@ internal static class FitTables
         Observations data = set.Data;
         terminal.Print(
             Invariant($"{title}: {data.Count:N0} {(data.IsDiscrete ? "discrete" : "continuous")} values, ")
-            + Invariant($"{data.Values.Length:N0} distinct"));
-        int columns = set.Fits.Any(fit => fit.PValue is not null) ? 7 : 6;
-        string[] headers = ["Family", "Parameters", "Share", "ln L", "AIC", "KS", "p"];
+            + Invariant($"{data.Values.Length:N0} distinct")
+            + (data.Floor is { } floor ? $", with the floor {Screen.Show(floor)}" : ""));
+        int columns = set.Fits.Any(fit => fit.PValue is not null) ? 8 : 7;
+        string[] headers = ["Family", "Parameters", "Share", "ln L", "AIC", "BIC", "KS", "p"];
         terminal.PrintTable(headers[..columns], set.Fits.Select(fit => Row(fit, fit == set.Best)[..columns]));
         foreach (string note in set.Notes())
         {
@@ -31,7 +32,7 @@ internal static class FitTables
 
     private static object?[] Row(Fit fit, bool best) =>
     [
-        fit.Family.Label() + (best ? " *" : ""),
+        fit.Family.Label() + (best ? " *" : fit.IsDegenerate ? " (degenerate)" : ""),
         fit.Status switch
         {
             FitStatus.Fitted => string.Join(", ", fit.Parameters.Select(Show)),
@@ -41,6 +42,7 @@ internal static class FitTables
         fit.Status == FitStatus.Fitted ? Invariant($"{100 * fit.Share:G3}%") : null,
         Rounded(fit.LogLikelihood),
         Rounded(fit.Aic),
+        Rounded(fit.Bic),
         fit.Ks is { } ks ? Math.Round(ks, 6) : null,
         fit.PValue,
     ];

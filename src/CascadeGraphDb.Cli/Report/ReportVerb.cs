@@ -11,8 +11,9 @@ internal sealed class ReportVerb : Verb
 {
     private readonly Option<string> _out, _title, _plots, _plotFormat;
     private readonly Option<string[]> _stories;
-    private readonly Option<int?> _top;
+    private readonly Option<int?> _top, _shuffles;
     private readonly Option<bool> _json;
+    private readonly GroupOptions _groups;
     private readonly FittingOptions _fitting;
     private readonly NetworkSource _source;
 
@@ -23,27 +24,18 @@ internal sealed class ReportVerb : Verb
             "report --out report.html",
             "report --votes votes.csv --fans fans.csv --out report.html --story story-01 --plots plots")
     {
-        _out = Text("--out", "file.html", "The page to write.");
+        _out = this.Text("--out", "file.html", "The page to write.");
         _out.Required = true;
-        _title = Text("--title", "text", "The page's heading. [default: Cascade report]");
-        _stories = this.With(new Option<string[]>("--story")
-        {
-            Description = "Give this story a page, in place of the top ones. May be repeated.",
-            HelpName = "id",
-        });
-        _top = this.With(new Option<int?>("--top")
-        {
-            Description = "How many of the stories with the most fan votes get a page. [default: 6]",
-            HelpName = "n",
-        });
-        _plots = Text("--plots", "dir", "Also write each figure to this folder.");
-        _plotFormat = Text("--plot-format", "svg|png|both", "The format of those files. [default: both]");
+        _title = this.Text("--title", "text", "The page's heading. [default: Cascade report]");
+        _stories = this.Texts("--story", "id", "Give this story a page, in place of the top ones. May be repeated.");
+        _top = this.Count("--top", "How many of the stories with the most fan votes get a page. [default: 6]");
+        _groups = new GroupOptions(this);
+        _shuffles = this.Count("--shuffles", "Shuffles for the test of influence; 0 leaves it out. [default: 199]");
+        _plots = this.Text("--plots", "dir", "Also write each figure to this folder.");
+        _plotFormat = this.Text("--plot-format", "svg|png|both", "The format of those files. [default: both]");
         _fitting = new FittingOptions(this);
         _json = this.AddJsonFlag();
         _source = new NetworkSource(this);
-
-        Option<string> Text(string name, string value, string description) =>
-            this.With(new Option<string>(name) { Description = description, HelpName = value });
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
@@ -54,10 +46,12 @@ internal sealed class ReportVerb : Verb
         ReportFiles.Check(page, folder);
         ReportOptions options = ReadOptions(args);
 
-        var (network, cascades, threads) = await _source.ReadAsync(args, terminal, cancellation);
+        SourcedNetwork source = await _source.ReadAsync(args, terminal, cancellation);
+        var (network, cascades, threads) = source;
         options = options with { Cascades = cascades, Fits = options.Fits with { Threads = threads } };
         Report report = await terminal.WithProgressAsync(show =>
             Task.FromResult(Report.Create(network, options, show.Invoke, cancellation)));
+        source.WarnIfNone(report.ActiveEdges, terminal);
 
         // Every picture is drawn before any file is written, since drawing is what can fail.
         List<(string Path, byte[] Bytes)> files = [(page, Encoding.UTF8.GetBytes(report.Html))];
@@ -77,8 +71,9 @@ internal sealed class ReportVerb : Verb
                 ["bytes"] = files[0].Bytes.Length,
                 ["stories"] = network.Counts.Stories,
                 ["cascades"] = report.Cascades,
-                ["storyPages"] = new JsonArray([.. report.StoryPages.Select(id => JsonValue.Create(id))]),
-                ["plots"] = new JsonArray([.. files.Skip(1).Select(file => JsonValue.Create(file.Path))]),
+                ["storyPages"] = Json.ArrayOf(report.StoryPages),
+                ["plots"] = Json.ArrayOf(files.Skip(1).Select(file => file.Path)),
+                ["influenceTest"] = EstimateViews.JsonOf(report.Influence),
             });
         }
         else
@@ -92,17 +87,29 @@ internal sealed class ReportVerb : Verb
 
     private ReportOptions ReadOptions(ParseResult args)
     {
-        var usual = new ReportOptions();
-        return args.GetValue(_stories) is [_, ..] && args.GetValue(_top) is not null
-            ? throw new InputException("Give --story or --top, not both.")
-            : new ReportOptions
-            {
-                Title = args.GetValue(_title) ?? usual.Title,
-                Stories = args.GetValue(_stories) ?? [],
-                Top = args.GetValue(_top) ?? usual.Top,
-                Fits = _fitting.Read(args),
-                Continuous = _fitting.Discrete(args) is false,
-            };
+        if (args.GetValue(_stories) is [_, ..] && args.GetValue(_top) is not null)
+        {
+            throw new InputException("Give --story or --top, not both.");
+        }
+
+        if (_fitting.Floor(args) is not null)
+        {
+            throw new InputException("report takes only --floor none: the six properties differ in floor.");
+        }
+
+        var (usual, fits) = (new ReportOptions(), _fitting.Read(args));
+        int shuffles = args.GetValue(_shuffles) ?? usual.Influence!.Shuffles;
+        return new ReportOptions
+        {
+            Title = args.GetValue(_title) ?? usual.Title,
+            Stories = args.GetValue(_stories) ?? [],
+            Top = args.GetValue(_top) ?? usual.Top,
+            Fits = fits,
+            Continuous = _fitting.Discrete(args) is false,
+            WithoutFloors = _fitting.NoFloor(args),
+            Influence = shuffles == 0 ? null : usual.Influence! with { Shuffles = shuffles, Seed = fits.Seed },
+            Comparison = _groups.Read(args),
+        };
     }
 
     private static string[] Formats(string? folder, string? format) => (folder, format?.ToLowerInvariant()) switch

@@ -1,15 +1,19 @@
 using System.CommandLine;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Cli;
 
 /// <summary>A network to study, and how to compute it.</summary>
 internal sealed record SourcedNetwork(Network Network, CascadeOptions Options, int Threads)
 {
-    /// <summary>Analyzes every story, and warns of any whose cascades cannot be listed.</summary>
+    /// <summary>Analyzes every story, and warns of any whose cascades cannot be listed, or if none has one.</summary>
     public T[] Analyze<T>(Func<StoryResult, T> select, Terminal terminal, CancellationToken cancellation)
     {
-        return Network.AnalyzeAll(Options, WarnAndSelect, Threads, cancellation);
+        long activeEdges = 0;
+        T[] kept = Network.AnalyzeAll(Options, WarnAndSelect, Threads, cancellation);
+        WarnIfNone(activeEdges, terminal);
+        return kept;
 
         T WarnAndSelect(StoryResult result)
         {
@@ -19,7 +23,16 @@ internal sealed record SourcedNetwork(Network Network, CascadeOptions Options, i
                     + "so it has no growth signature and its cascades are left out.");
             }
 
+            Interlocked.Add(ref activeEdges, result.Story.ActiveEdges);
             return select(result);
+        }
+    }
+
+    public void WarnIfNone(long activeEdges, Terminal terminal)
+    {
+        if (activeEdges == 0)
+        {
+            terminal.Say($"warning: {NoActiveEdges.Warning(Network, Options)}");
         }
     }
 }

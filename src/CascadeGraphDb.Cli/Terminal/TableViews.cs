@@ -23,6 +23,7 @@ internal static class TableViews
             {
                 long whole => whole,
                 double real => real,
+                bool flag => flag,
                 _ => (string?)value,
             })))),
     ];
@@ -47,6 +48,7 @@ internal static class TableViews
         {
             ColumnType.Whole => cell.Whole,
             ColumnType.Real => cell.Real,
+            ColumnType.Flag => cell.Flag,
             _ => cell.Text,
         };
     }

@@ -1,14 +1,17 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
 using CascadeGraphDb.Statistics.Inference;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>The transmission rate, overall and for each story, and the exposure curve.</summary>
+/// <summary>The transmission rate, overall and for each story, the exposure curve, and the shuffle test.</summary>
 internal sealed class EstimateVerb : Verb
 {
-    private readonly Option<int?> _top;
+    private const string NeedsFans =
+        "estimate needs a fan graph (--fans FILE), which shows the fans who saw a vote and did not follow it.";
+
+    private readonly Option<int?> _shuffles, _seed, _top;
     private readonly Option<bool> _json;
     private readonly TablesOutput _output;
     private readonly NetworkSource _source;
@@ -17,67 +20,81 @@ internal sealed class EstimateVerb : Verb
     public EstimateVerb()
         : base(
             "estimate",
-            "Estimate the transmission rate alpha, and the chance of voting after k friends have.",
-            "estimate",
+            "Estimate the transmission rate alpha, and test whether the timing of votes shows influence.",
+            "estimate --shuffles 199",
             "estimate --votes votes.csv --fans fans.csv --out findings")
     {
+        _shuffles = this.Count("--shuffles", "Test for influence with this many shuffles of the times, such as 199.");
+        _seed = this.Count("--seed", "Fixes the shuffles. [default: 1]");
         _top = this.Count("--top", "How many rows of each table to show. [default: 10]");
         _json = this.AddJsonFlag("Print the estimate, every story and the whole curve as JSON.");
         _output = new TablesOutput(this, "Write every story's rate and the whole curve to this folder.");
         _source = new NetworkSource(this, Inputs.Votes | Inputs.Fans);
         _write = new FindingsOption(this, _source, "Store each story's rate in the graph.");
-        Without("--alpha", "--tiers", "--max-phi-components");
+        Without("--alpha", "--tiers", "--max-phi-components", "--parent-rule", "--early-votes");
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         int top = args.Positive(_top) ?? TableViews.UsualTop;
+        ShuffleOptions? shuffles = args.GetValue(_shuffles) is { } count and not 0
+            ? new() { Shuffles = count, Seed = args.GetValue(_seed) ?? 1 }
+            : null;
         var (rates, curve) = (InferenceTables.Transmission, InferenceTables.ExposureCurve);
         GraphTarget? graph = _write.Read(args, terminal);
-        using ResultWriter? writer = _output.Open(args, _source.Input.Files(args), rates, curve);
-        var (network, options, threads) = await _source.ReadAsync(args, terminal, cancellation);
+        using ResultWriter? writer =
+            _output.Open(args, _source.Input.Files(args), rates, curve, InferenceTables.Shuffled);
+        SourcedNetwork source = await ReadAsync(args, terminal, cancellation);
+        var (network, options, threads) = source;
         var estimate = TransmissionEstimate.Of(network, options, threads, cancellation);
+        InfluenceTest? test = shuffles is null ? null : await terminal.WithProgressAsync(show =>
+            Task.FromResult(InfluenceTest.Of(
+                network,
+                options,
+                shuffles with { Threads = threads },
+                (done, total) => show("Shuffling", done, total),
+                cancellation)));
         writer?.Add(rates, estimate.Stories);
         writer?.Add(curve, estimate.ExposureCurve);
+        if (test is not null)
+        {
+            writer?.Add(InferenceTables.Shuffled, test.Measures);
+        }
+
         writer?.Commit();
         await FindingsOption.WriteAsync(graph, terminal, cancellation, (rates, estimate.Stories));
-
-        long exposures = estimate.Stories.Sum(story => story.Exposures);
-        long fanVotes = estimate.Stories.Sum(story => (long)story.FanVotes);
-        if (exposures > 0 && network.Counts.Users == network.Counts.Voters && network.Counts.Stories == 1)
-        {
-            terminal.Say("warning: every user voted. If the links leave out fans who did not, the rate is too high.");
-        }
-
+        estimate.Warnings.ToList().ForEach(warning => terminal.Say($"warning: {warning}"));
+        source.WarnIfNone(estimate.Stories.Sum(story => (long)story.FanVotes), terminal);
         if (args.GetValue(_json))
         {
-            terminal.PrintJson(new JsonObject
-            {
-                ["alpha"] = estimate.Overall?.Value,
-                ["alphaLow"] = estimate.Overall?.Low,
-                ["alphaHigh"] = estimate.Overall?.High,
-                ["exposures"] = exposures,
-                ["fanVotes"] = fanVotes,
-                ["exposureCurve"] = curve.ToJson(estimate.ExposureCurve),
-                ["stories"] = rates.ToJson(estimate.Stories),
-            });
-        }
-        else if (estimate.Overall is var (alpha, low, high))
-        {
-            terminal.Print(
-                FormattableString.Invariant($"alpha = {alpha:G4} (95% interval {low:G4} to {high:G4}), from ")
-                + $"{Words.Count(exposures, "exposure")} and {Words.Count(fanVotes, "fan vote")}.");
-            terminal.Print("The chance of voting after so many friends have:", curve, estimate.ExposureCurve.Take(top));
-            terminal.Print(
-                "The most contagious stories, by the low end of their intervals:",
-                rates,
-                estimate.Stories.OrderByDescending(story => story.Rate?.Low).Take(top));
+            terminal.PrintJson(EstimateViews.JsonOf(estimate, test));
         }
         else
         {
-            terminal.Print("No voter has a fan who had not voted yet, so there is no rate to estimate.");
+            EstimateViews.Print(terminal, estimate, test, top);
         }
 
         return ExitCode.Done;
+    }
+
+    private async Task<SourcedNetwork> ReadAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    {
+        if (_source.Input.Files(args) is { Votes: [_, ..], Fans: [] })
+        {
+            throw new InputException(NeedsFans);
+        }
+
+        SourcedNetwork source = await _source.ReadAsync(args, terminal, cancellation);
+        if (source.Network is { Counts.Links: 0, HasStatedParents: true })
+        {
+            throw new InputException($"{NeedsFans} Stated parents show only those who did.");
+        }
+
+        if (source is { Network.HasStatedParents: true, Options.Parents: ParentUse.Stated or ParentUse.Fallback })
+        {
+            terminal.Say("warning: the rate follows the fan links alone, not the stated parents.");
+        }
+
+        return source;
     }
 }
