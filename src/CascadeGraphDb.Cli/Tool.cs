@@ -37,6 +37,7 @@ internal static class Tool
         new(Study, "anomalies", () => new AnomaliesVerb()),
         new(Study, "reconstruct", () => new ReconstructVerb()),
         new(Study, "simulate", () => new SimulateVerb()),
+        new(Study, "compare", () => new CompareVerb()),
         new(Study, "explore", () => new ExploreVerb()),
         new(Study, "forget", () => new ForgetVerb()),
         new(Upkeep, "install", () => new InstallVerb()),

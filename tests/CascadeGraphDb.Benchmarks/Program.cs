@@ -9,6 +9,8 @@ Dictionary<string, Func<Bench, Task>> sections = new()
     ["engine"] = EngineBenchmarks.MeasureAsync,
     ["stream"] = Streaming.MeasureAsync,
     ["sync"] = SyncRuns.MeasureAsync,
+    ["report"] = Reporting.MeasureAsync,
+    ["calibration"] = Calibration.MeasureAsync,
 };
 
 var chosen = new Argument<string[]>("sections") { Description = "What to measure. The default is all." };
