@@ -17,7 +17,7 @@ public sealed class ForgetVerbTests : IDisposable
         Assert.StartsWith("Would remove 1 user, 0 stories, 1 vote and 2 links", planned.Out);
         Assert.Equal((1, 2, 1), ((int)done.Json["votes"], (int)done.Json["links"], (int)done.Json["storiesComputed"]));
         Assert.Contains("no story with the id 'typo'", done.Error);
-        Assert.Contains("1 forgotten user", (await On(sync)).Error);
+        Assert.Contains("forgotten users: 1", (await On(sync)).Error);
         Assert.Contains("take 1 user again", (await On("forget", "--undo", "--user", "3")).Out);
     }
 

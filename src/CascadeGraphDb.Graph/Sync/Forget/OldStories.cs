@@ -6,7 +6,7 @@ namespace CascadeGraphDb.Graph;
 internal static class OldStories
 {
     public static async Task<List<StoryRef>> ListAllAsync(Session session, CancellationToken cancellation) =>
-        [.. (await session.RunAsync("sync/forget/list-stories", null, cancellation))
+        [.. (await session.ScanAsync("sync/forget/list-stories", null, cancellation)).Found
             .Where(row => Values.IdText(row[0]) is not null)
             .Select(row => new StoryRef(row[0]!, Values.Whole(row[1])))];
 

@@ -9,6 +9,9 @@ internal sealed class ResultCleaner(CascadeStore store, Session session)
     public async Task<ComputeSummary?> CleanAsync(IReadOnlyList<string> users, CancellationToken cancellation)
     {
         var named = new Values { ["names"] = users };
+
+        // Running workers then drop the friend lists that they keep in memory.
+        await session.RunAsync("sync/changes/note-link-change", null, cancellation);
         ComputeSummary? computed = await session.CountAsync("sync/changes/count-states", null, cancellation) > 0
             ? await ComputeAsync(cancellation)
             : null;
@@ -37,7 +40,7 @@ internal sealed class ResultCleaner(CascadeStore store, Session session)
         {
             try
             {
-                return await store.ComputeAsync(new() { Cascades = store.LastOptions ?? new() }, cancellation);
+                return await store.ComputeAsync(new ComputeOptions { KeepOptions = true }, cancellation);
             }
             catch (GraphException exception) when (exception.Fault == GraphFault.LeaseHeld)
             {

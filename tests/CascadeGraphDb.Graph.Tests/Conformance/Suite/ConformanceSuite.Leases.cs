@@ -24,7 +24,7 @@ public abstract partial class ConformanceSuite
     public async Task A_worker_that_has_lost_its_lease_cannot_publish()
     {
         await Graph.Load(Networks.Of(Diamond));
-        var overtaken = new SteppedClient(Graph.Client, request => request.Name == "sync/write/publish-stories"
+        var overtaken = new SteppedClient(Graph.Client, request => request.Name == "sync/write/create-stories"
             ? Graph.Cypher($"MATCH (lease:CascadeLease) DELETE lease {OthersLease}")
             : Task.CompletedTask);
 
