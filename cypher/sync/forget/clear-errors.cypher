@@ -1,3 +1,4 @@
+// Needs no lock: at worst it replaces an error that was written in the same moment.
 CALL () {
   MATCH (state:CascadeState)
   WHERE state.error IS NOT NULL AND any(name IN $names WHERE state.error CONTAINS name)

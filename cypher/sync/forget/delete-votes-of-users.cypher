@@ -4,9 +4,6 @@ MATCH (user:User {id: id})-[vote:VOTED]->(story:Story)
 WITH user, vote, story, id
 WHERE toString(user.id) = toString(id)
 WITH vote, story LIMIT $limit
-SET story.cascadeLock = true
-REMOVE story.cascadeLock
-WITH vote, story
 CALL (story) {
   MATCH (story)<-[:STATE_OF]-(state:CascadeState)
   SET state.status = 'changed'

@@ -3,13 +3,9 @@
 MATCH (story:Story {id: $id})
 SET story.cascadeLock = true
 REMOVE story.cascadeLock
-WITH story, COUNT { (story)<-[:VOTED]-() } AS votes
-WHERE toString(story.id) = toString($id)
-CALL (story, votes) {
-  UNWIND CASE WHEN votes > $limit AND votes <= coalesce($votes, votes) THEN [true] ELSE [] END AS goes
-  MATCH (story)<-[vote:VOTED]-()
-  WITH vote LIMIT $limit
-  DELETE vote
-  RETURN count(*) AS done
-}
-RETURN votes - done AS remaining
+WITH story
+WHERE toString(story.id) = toString($id) AND COUNT { (story)<-[:VOTED]-() } > $limit
+  AND ($votes IS NULL OR COUNT { (story)<-[:VOTED]-() } <= $votes)
+MATCH (story)<-[vote:VOTED]-()
+WITH vote LIMIT $limit
+DELETE vote

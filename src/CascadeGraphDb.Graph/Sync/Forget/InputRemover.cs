@@ -56,7 +56,9 @@ internal sealed class InputRemover(Session session)
         for (int limit = EdgesAtOnce, left = story.Votes; left > limit; guard = null)
         {
             var batch = new Values { ["id"] = story.Key, ["votes"] = guard, ["limit"] = limit };
-            left = await session.CountAsync("sync/forget/trim-story", batch, cancellation);
+            await session.RunAsync("sync/forget/trim-story", batch, cancellation);
+            Rows counted = await session.RunOverAsync("sync/load/count-votes", [story.Key], null, cancellation);
+            left = counted is [[_, var votes], ..] ? Values.Whole(votes) : 0;
             if (left > guard)
             {
                 break;

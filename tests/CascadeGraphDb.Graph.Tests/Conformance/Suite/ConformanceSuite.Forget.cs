@@ -10,11 +10,11 @@ public abstract partial class ConformanceSuite
         Graph.Options = new() { BatchBytes = 200 };
         var twice = new SteppedClient(Graph.Client, request => Graph.Client.RunAsync(request, default));
 
-        var user = await Graph.Use(store => store.ForgetAsync(new() { Users = ["3"] }), twice);
+        var user = await Graph.Use(store => store.ForgetAsync(new() { Users = ["4"] }), twice);
         await Graph.Load(Networks.Of(Diamond));
 
         Assert.Equal((1, 1, 2), (user.Users, user.Votes, user.Links));
-        await Graph.AssertHolds(Networks.Of("1>2 2>4"));
+        await Graph.AssertHolds(Networks.Of("1>2 1>3"));
 
         var old = await Graph.Use(store => store.ForgetAsync(new() { Before = DateTimeOffset.UtcNow }), twice);
 
