@@ -110,8 +110,9 @@ public sealed partial class CascadeStore : IDisposable
     /// <summary>All the input, with each story's own properties, for studies that run the engine in memory.</summary>
     public async Task<Network> ReadNetworkAsync(CancellationToken cancellation = default)
     {
-        using var puller = new NetworkPuller(_session, cachedLinks: 0);
-        Network network = await puller.PullAllAsync(cancellation);
+        using var puller = new NetworkPuller(_session);
+        var properties = await OwnProperties.ReadAsync(_session, _info, cancellation);
+        Network network = await puller.PullAllAsync(properties, cancellation);
         foreach (string ignored in puller.Ignored.Describe())
         {
             _session.Options.Warn?.Invoke($"Passed over {ignored}.");

@@ -23,7 +23,7 @@ public sealed class BulkImport
     /// </exception>
     public BulkImport(Network network, CascadeOptions options, InfluenceEdges influence = InfluenceEdges.Dominant)
     {
-        (Network, Settings) = (network, ResultSettings.Of(options, influence));
+        (Network, Settings) = (network, ResultSettings.Of(options, influence, network.Counts.Links > 0));
         NetworkLoader.RefuseClashes(new GraphMapping(), network);
         _ = NodeKeys.Of(network.UserIds, integers: false, "user");
         _ = NodeKeys.Of(network.StoryIds, integers: false, "story");

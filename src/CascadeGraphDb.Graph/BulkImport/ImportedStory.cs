@@ -35,7 +35,7 @@ internal sealed class ImportedStory(BulkImport import, StoryResult result) : ISt
                 members.Select(Cell[] (member) => [OfText(result.Graph.UserIdOf(member)), Key(member)]),
             _ when table == ImportFiles.ActivationInStory => members.Select(Cell[] (member) => [Key(member), _story]),
             _ when table == ImportFiles.Influenced => members.SelectMany(
-                member => ResultStager.Influencers(result, member, import.Settings.Influence).ToArray(),
+                member => result.Influencers(member, import.Settings.Influence).ToArray(),
                 Cell[] (member, parent) => [Key(parent), Key(member)]),
             _ when table == ImportFiles.Cascades => result.Cascades.Select(
                 Cell[] (cascade) => [Key(cascade.Seed), .. CellsOf(ResultTables.Cascades, cascade)]),

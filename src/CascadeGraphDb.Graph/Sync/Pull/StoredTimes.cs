@@ -8,7 +8,7 @@ namespace CascadeGraphDb.Graph;
 /// Reads one time property, from what <c>toString</c> makes of a temporal value, a number or ISO text. Instants are
 /// compared here because Cypher finds one instant in two zones unequal, and cannot compare a time with a number.
 /// </summary>
-internal sealed partial class StoredTimes(string property, GraphTimeUnit stated, TimeUnits? units = null)
+internal sealed partial class StoredTimes(string property, GraphTimeUnit stated, TimeUnits units)
 {
     private readonly bool _isStated = stated != GraphTimeUnit.Auto;
     private volatile GraphTimeUnit _unit = stated;
@@ -50,7 +50,7 @@ internal sealed partial class StoredTimes(string property, GraphTimeUnit stated,
     /// <summary>Call it with values before reading them. It asks the graph only when it meets a first number.</summary>
     public async Task SettleAsync(IEnumerable<object?> values, CancellationToken cancellation)
     {
-        if (_unit == GraphTimeUnit.Auto && units is not null && TimeUnits.Of(values).Any())
+        if (_unit == GraphTimeUnit.Auto && TimeUnits.Of(values).Any())
         {
             _unit = await units.FindAsync(cancellation);
         }
