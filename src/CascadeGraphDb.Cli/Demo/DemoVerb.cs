@@ -9,6 +9,8 @@ namespace CascadeGraphDb.Cli;
 /// </summary>
 internal sealed class DemoVerb : Verb
 {
+    public const string Folder = "cascadegraph-demo";
+
     private const long Rows = 5;
 
     private readonly Option<string> _out;
@@ -24,7 +26,7 @@ internal sealed class DemoVerb : Verb
     {
         _out = this.Text("--out", "dir", "Also write the sample there, as votes.csv, fans.csv and titles.csv.");
         _json = this.AddJsonFlag();
-        _graph = new GraphOptions(this, defaultFolder: "cascadegraph-demo");
+        _graph = new GraphOptions(this, defaultFolder: Folder);
     }
 
     public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Explorer;
+using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Cli;
 
@@ -39,9 +40,7 @@ internal sealed class ExploreVerb : Verb
             return await ServeAsync(ExplorerServer.StartAsync(network, options, cancellation));
         }
 
-        // The page says at once that the graph is away, and asks again by itself.
-        GraphTarget target = _source.Graph.Read(args, terminal).Existing();
-        target = target with { Options = target.Options with { Retries = 1, Warn = null } };
+        GraphTarget target = ReadGraph(args, terminal);
         options = options with { SourceName = target.ToString() };
         return await target.UseAsync(
             store => ServeAsync(ExplorerServer.StartAsync(store, options, cancellation)), cancellation);
@@ -56,6 +55,20 @@ internal sealed class ExploreVerb : Verb
             await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             return ExitCode.Done;
         }
+    }
+
+    private GraphTarget ReadGraph(ParseResult args, Terminal terminal)
+    {
+        GraphTarget target = _source.Graph.Read(args, terminal);
+        bool hasOwn = _source.Graph.IsGiven(args) || target.Server is not null || EmbeddedClient.Exists(target.Folder);
+        if (!hasOwn && EmbeddedClient.Exists(DemoVerb.Folder))
+        {
+            terminal.Say($"There is no graph in '{target.Folder}', so this shows the demo's.");
+            target = target with { Folder = DemoVerb.Folder };
+        }
+
+        // The page says at once that the graph is away, and asks again by itself.
+        return target.Existing() with { Options = target.Options with { Retries = 1, Warn = null } };
     }
 
     private ExplorerOptions ReadOptions(ParseResult args, Terminal terminal)

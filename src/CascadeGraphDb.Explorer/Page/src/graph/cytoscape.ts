@@ -65,6 +65,9 @@ function elementsOf({ marks, links }: Scene): ElementDefinition[] {
   ]
 }
 
+const isSameList = (one: unknown, other: unknown): boolean =>
+  Array.isArray(one) && Array.isArray(other) && one.every((item, index) => item === other[index])
+
 /** Touches only the elements that differ from those drawn, so a frame of a replay costs little. */
 export function draw(graph: Core, scene: Scene): void {
   const elements = elementsOf(scene)
@@ -75,7 +78,7 @@ export function draw(graph: Core, scene: Scene): void {
       const drawn = graph.getElementById(data.id!)
       if (drawn.empty()) return true
       const old = drawn.data() as Record<string, unknown>
-      if (Object.entries(data).some(([key, value]) => value !== old[key] && String(value) !== String(old[key]))) {
+      if (Object.entries(data).some(([key, value]) => value !== old[key] && !isSameList(value, old[key]))) {
         drawn.data(data)
         if (position) drawn.position(position)
       }

@@ -9,6 +9,8 @@ export interface Remote<T> {
 }
 
 const POLL_MS = 2000
+const PATIENCE_MS = 20_000
+const SILENCE = new Failure('The graph has not answered for a while. Still waiting.', true)
 
 /**
  * Keeps a route's answer. One request is out at a time, and those that were overtaken while they waited are never
@@ -25,6 +27,7 @@ export function useRemote<T>(route: string | null, { poll = false, version = '' 
       queue.current = queue.current.then(async () => {
         if (!isWanted) return
         let again = poll
+        const silence = setTimeout(() => poll && setState((last) => ({ ...last, failure: SILENCE })), PATIENCE_MS)
         try {
           setState({ route, data: await ask<T>(route), failure: null })
         } catch (error) {
@@ -32,6 +35,7 @@ export function useRemote<T>(route: string | null, { poll = false, version = '' 
           setState((last) => ({ route, data: last.data, failure }))
           again ||= failure.mayPass
         }
+        clearTimeout(silence)
         if (again) setTimeout(enqueue, POLL_MS)
       })
     }

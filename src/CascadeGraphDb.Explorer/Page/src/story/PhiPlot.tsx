@@ -57,13 +57,16 @@ export function PlotOverlay({ plot, look }: LayerProps): VNode {
       opacity={opacity} />
   )
   const chosen = selection && plot.pointOf(selection.voter)
+  const lit = useMemo(() => selection && (
+    <Dots plot={plot} voters={selection.voter.parent ? selection.peers : selection.cascade}
+      width={dotWidth(look) + (selection.voter.parent ? 2 : 0)} colour={look.colouring.of(selection.voter)} />
+  ), [plot, selection, look.colouring])
   return (
     <g fill="none">
       {selection && chosen && (
-        <g class="selected">
+        <g>
           {veil(plot.left + 1, 0.5)}
-          <Dots plot={plot} voters={selection.peers} width={dotWidth(look) + 2}
-            colour={selection.voter.parent ? look.colouring.of(selection.voter) : theme.seed} />
+          {lit}
           <polyline points={selection.chain.map(plot.pointOf).map(({ x, y }) => `${x},${y}`).join(' ')}
             stroke={theme.ink} stroke-width="1.3" stroke-linejoin="round" />
           <Dots plot={plot} voters={selection.chain} colour={theme.ink} width={dotWidth(look) + 1} />

@@ -35,8 +35,8 @@ export function Spread({ story, route, theme }: ViewProps & { story: StoryPictur
     { version: story.version })
   const details = remote.data?.user === user ? remote.data : null
   const folding = useMemo(() => describeFolding(pieces), [pieces])
-  const note = `Size shows φ, and colour ${look.colouring.meaning}. `
-    + (showsWeakLinks(look.voters) ? '' : 'Only main links are drawn. ') + folding
+  const links = useMemo(() => showsWeakLinks(look.voters) ? '' : 'Only main links are drawn. ', [look.voters])
+  const note = `Size shows φ, and colour ${look.colouring.meaning}. ${links}${folding}`
 
   const choose = (voter: string | null): void => route.set({ voter })
   const pieceOf = (id: string | null): Piece | undefined => pieces.find((piece) => piece.id === id)
@@ -90,7 +90,7 @@ export function Spread({ story, route, theme }: ViewProps & { story: StoryPictur
             {user !== null && <Alert failure={remote.failure} />}
             {user === null
               ? <Overview story={story} look={look} route={route} />
-              : <VoterPanel key={user} {...{ user, story, look, details, route }} />}
+              : <VoterPanel {...{ user, story, look, details, route }} />}
           </section>
         </div>
       </div>

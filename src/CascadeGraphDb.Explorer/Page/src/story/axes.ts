@@ -24,7 +24,7 @@ export function depthAxis(depths: number[], left: number, right: number): Placin
   const x = scaleLinear([0, 1], [left, left + step])
   const ticks = scaleLinear([0, deepest], [0, 1]).ticks((right - left) / 50).filter(Number.isInteger)
   return {
-    name: 'Depth: the most steps from a seed',
+    name: 'Depth, in steps from a seed',
     ticks: ticks.map((depth) => ({ x: x(depth), label: `${depth}` })),
     xOf: (voter) => x(voter.depth),
     step,

@@ -22,7 +22,8 @@ export function byCascade(voters: Voter[], theme: Theme, slots: string[]): Colou
     slots[theme.series.findIndex((_, slot) => !leaders.includes(slots[slot]))] = seed
   }
   const colours = new Map(leaders.map((seed) => [seed, theme.series[slots.indexOf(seed)]]))
-  const key = [...colours].map(([seed, colour]) => ({ colour, name: shortened(seed, 12) }))
+  const from = leaders.length <= 3 ? 'from ' : ''
+  const key = [...colours].map(([seed, colour]) => ({ colour, name: from + shortened(seed, 12) }))
   return {
     of: (voter) => colours.get(seedOf(voter)) ?? theme.other,
     key: groups.length > leaders.length ? [...key, { colour: theme.other, name: 'other seeds' }] : key,

@@ -8,6 +8,7 @@ import type { Theme } from '../shared/theme'
 import { byCascade, byTier } from './colouring'
 import { fold, isFold, markId, MOST_MARKS, type Piece, USUAL_MARKS } from './folding'
 import { layOut } from './layout'
+import { sceneUntil } from './replay'
 import { type Look, storyScene } from './storyScene'
 import { select, votersOf } from './voters'
 
@@ -38,6 +39,7 @@ export function useDrawing(story: StoryPicture, route: Route, theme: Theme, size
     [usual, selection])
   const layout = useMemo(() => size && layOut(voters, pieces, isByTime, size), [pieces, isByTime, size])
   const look = useMemo(() => ({ voters, colouring, selection, until, theme }), [colouring, selection, until])
-  const scene = useMemo(() => layout && storyScene(layout, look), [layout, look])
+  const whole = useMemo(() => layout && storyScene(layout, look), [layout, colouring, selection])
+  const scene = useMemo(() => whole && sceneUntil(whole, pieces, until), [whole, until])
   return { look, pieces, mostMarks, scene }
 }

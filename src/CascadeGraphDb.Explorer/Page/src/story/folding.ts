@@ -47,7 +47,7 @@ function hideBranches(voters: Voter[], most: number): Hiding {
   const hiding: Hiding = voters.map(() => 'rest')
   const ranked = voters.toSorted((left, right) => reach[right.index] - reach[left.index])
   const seeds = ranked.filter(({ parent }) => !parent).slice(0, most * SEEDS_SHARE)
-  for (const voter of [...new Set([...seeds, ...ranked])].slice(0, (most - 1) / 2)) hiding[voter.index] = null
+  for (const voter of [...new Set([...seeds, ...ranked])].slice(0, most / 3)) hiding[voter.index] = null
   return hiding
 }
 

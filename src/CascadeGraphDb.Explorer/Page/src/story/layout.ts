@@ -19,7 +19,7 @@ export interface Layout extends Size {
 export const LONGEST_LABEL = 14
 
 const MARGIN = { left: 28, right: 28, top: 26, bottom: 48 }
-const [NARROWEST_COLUMN, TIME_COLUMN, TALLEST_ROW] = [10, 15, 40]
+const [NARROWEST_COLUMN, TIME_COLUMN, TALLEST_ROW] = [10, 15, 48]
 const [LEAST_RISE, STEEPEST] = [30, 2.5]
 /** The share of the way to the next depth that a crowded column may spread over. */
 const SLACK = 0.6
@@ -59,7 +59,7 @@ function sizing(voters: Voter[], largest: number): (piece: Piece) => number {
 function largestRadius(area: number, marks: number, { step }: Placing, fullest: number, tall: number): number {
   const byArea = (step ? 0.2 : 0.16) * Math.sqrt(area / marks)
   const byColumns = step ? Math.min(step / 2, Math.sqrt(SLACK * step * tall / fullest) / 1.7) : Infinity
-  return clamp(Math.min(byArea, Math.max(byColumns, 5)), 3, 14)
+  return clamp(Math.min(byArea, Math.max(byColumns, 5)), 3, 11)
 }
 
 /**

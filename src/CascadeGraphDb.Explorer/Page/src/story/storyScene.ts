@@ -21,7 +21,7 @@ export interface Look {
 const MOST_WEAK_LINKS = 600
 const MOST_FRIENDS = 200
 const FEW_MARKS = 40
-const [NOT_YET, DIMMED] = [0.07, 0.22]
+const DIMMED = 0.25
 
 export const showsWeakLinks = (voters: Voter[]): boolean =>
   sum(voters, ({ friends }) => Math.max(0, friends.length - 1)) <= MOST_WEAK_LINKS
@@ -55,11 +55,13 @@ function worthLabels(spots: Spot[], { selection, colouring, theme }: Look, chain
   return [...leaders, ...folds.slice(0, 6), ...seeds.filter(({ x }) => x === spots[0].x)]
 }
 
+/** The whole story, whatever `look.until` is. */
 export function storyScene({ spots, axis, width, height }: Layout, look: Look): Scene {
-  const { voters, colouring, selection, until, theme } = look
+  const { voters, colouring, selection, theme } = look
   const chain = new Set(selection?.chain)
   const friends = selection?.voter.friends.map((friend) => voters[friend]) ?? []
-  const lit = new Set([...chain, ...friends, ...selection?.peers ?? []])
+  const cascade = new Set(selection?.cascade)
+  const lit = new Set([...chain, ...friends, ...cascade.size ? cascade : selection?.peers ?? []])
   const labels = labelsOf(worthLabels(spots, look, chain))
   const drawn = new Set(spots.map(({ piece }) => piece.id))
   const hasWeakLinks = showsWeakLinks(voters)
@@ -68,14 +70,14 @@ export function storyScene({ spots, axis, width, height }: Layout, look: Look): 
   const unlinked = new Set(voters.filter((voter) => !voter.parent && !linked.has(voter)).map(({ index }) => index))
   const thickness = spots.length <= FEW_MARKS ? 1.8 : spots.length <= 400 ? 1.1 : 0.9
   const faintness = hasWeakLinks && spots.length > FEW_MARKS ? 0.3 : 0.8
+  const presence = (isLit: boolean): number => selection && !isLit ? DIMMED : 1
   const marks: Mark[] = []
   const links: Link[] = []
 
   for (const { piece, x, y, radius } of spots) {
     const [voter] = piece.voters
-    const [isAlone, hasCome] = [!isFold(piece), voter.order <= until]
+    const isAlone = !isFold(piece)
     const colour = isAlone || piece.parent ? colouring.of(voter) : theme.other
-    const presence = (isLit: boolean): number => !hasCome ? NOT_YET : selection && !isLit ? DIMMED : 1
     marks.push({
       id: piece.id, x, y, radius,
       shape: isSeed(piece) ? 'diamond' : isAlone ? 'ellipse' : 'round-rectangle',
@@ -83,7 +85,7 @@ export function storyScene({ spots, axis, width, height }: Layout, look: Look): 
       opacity: presence(selection !== null && piece.voters.some((one) => lit.has(one))),
       isRing: isAlone && voter.cascadeCount > 1,
       hasHalo: isAlone && voter === selection?.voter,
-      label: hasCome ? labels.get(piece) ?? '' : '',
+      label: labels.get(piece) ?? '',
       isLabelLeft: !piece.parent,
     })
 
@@ -94,13 +96,13 @@ export function storyScene({ spots, axis, width, height }: Layout, look: Look): 
     const usual = weaker.filter((friend) => unlinked.delete(friend) || hasWeakLinks)
     for (const friend of voter === selection?.voter ? weaker.slice(-MOST_FRIENDS) : usual) {
       link(markId(voters[friend]), voter === selection?.voter
-        ? { form: 'dashes', colour: theme.muted, width: 1, opacity: 0.7 * presence(true) }
-        : { form: 'line', colour: theme.other, width: 0.7, opacity: hasCome ? faintness * presence(false) : 0 })
+        ? { form: 'dashes', colour: theme.muted, width: 1, opacity: 0.7 }
+        : { form: 'line', colour: theme.other, width: 0.7, opacity: faintness * presence(false) })
     }
     if (piece.parent) {
       link(piece.parent.id, isAlone && chain.has(voter)
-        ? { form: 'curve', colour: theme.ink, width: 2.6, opacity: presence(true) }
-        : { form: 'curve', colour, width: thickness, opacity: 0.6 * presence(false) })
+        ? { form: 'curve', colour: theme.ink, width: 2.6, opacity: 1 }
+        : { form: 'curve', colour, width: thickness, opacity: 0.6 * presence(cascade.has(voter)) })
     }
   }
   return { width, height, axis, marks, links }

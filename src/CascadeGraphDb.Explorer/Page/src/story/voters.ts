@@ -44,6 +44,13 @@ export interface Selection {
   chain: Voter[]
   /** The others in its tier. */
   peers: Voter[]
+  /** A seed's cascade. It is empty for any other voter. */
+  cascade: Voter[]
+}
+
+function cascadeOf(voters: Voter[], seed: Voter): Voter[] {
+  const reached = new Set([seed.index])
+  return voters.filter(({ index, friends }) => friends.some((friend) => reached.has(friend)) && reached.add(index))
 }
 
 export function select(voters: Voter[], id: string | null): Selection | null {
@@ -51,7 +58,8 @@ export function select(voters: Voter[], id: string | null): Selection | null {
   if (!voter) return null
   const chain: Voter[] = []
   for (let step: Voter | null = voter; step; step = step.parent) chain.push(step)
-  return { voter, chain: chain.reverse(), peers: voters.filter((one) => one.tier === voter.tier && one !== voter) }
+  const peers = voters.filter((one) => one.tier === voter.tier && one !== voter)
+  return { voter, chain: chain.reverse(), peers, cascade: voter.parent ? [] : cascadeOf(voters, voter) }
 }
 
 /** Where an arrow key leads from a voter: along the links, or through the order of voting. */
