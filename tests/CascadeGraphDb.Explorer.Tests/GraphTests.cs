@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using System.Net;
 using System.Text.Json.Nodes;
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Explorer.Tests;
@@ -39,6 +41,43 @@ public class GraphTests
             Directory.GetFiles(Repository.PathOf("cypher", "explore")).Select(Path.GetFileNameWithoutExtension).Order(),
             watched.Sent.Select(request => request.Name.Split('/')).Where(name => name[0] == "explore")
                 .Select(name => name[1]).Distinct().Order());
+    }
+
+    [Fact]
+    public async Task A_graph_of_the_first_release_shows_its_stored_results_and_is_only_read()
+    {
+        var watched = new WatchedClient();
+        await using var site = await Site.OnGraph(network: null, wrap: watched.Around, prepare: folder =>
+        {
+            var packed = Repository.PathOf("tests", "CascadeGraphDb.Graph.Tests", "Stored", "format-1.grafeo.gz");
+            using var content = new GZipStream(File.OpenRead(packed), CompressionMode.Decompress);
+            using var file = File.Create(folder.PathOf("graph.grafeo"));
+            content.CopyTo(file);
+        });
+
+        var id = (string)(await site.Get("stories"))["stories"][0]["id"];
+        var voters = (await site.Get($"story?story={Uri.EscapeDataString(id)}"))["voters"];
+        var stored = (await site.Store.ReadResultsAsync([id]).SingleAsync()).Activations;
+
+        Assert.NotEmpty(stored);
+        Assert.Equal(stored.Select(voter => voter.UserId), voters["id"].As<string>());
+        Assert.Equal(stored.Select(voter => voter.Log10Phi.Value), voters["log10Phi"].As<double>());
+        Assert.All(watched.Sent, request => Assert.True(request.ReadOnly, request.Name));
+    }
+
+    [Fact]
+    public async Task Stated_parents_count_until_the_graph_has_a_link_in_any_story()
+    {
+        var (votes, links) = (new VoteLog(), new LinkLog());
+        votes.Add("a", "s", 1);
+        votes.Add("b", "s", 2, parent: "a");
+        await using var site = await Site.OnGraph(new Network(votes, links));
+        Assert.Equal([-1, 0], (await site.Get("story?story=s"))["voters"]["parent"].As<int>());
+
+        links.Add("x", "y");
+        await site.Sync(new Network(votes, links));
+
+        Assert.Empty((await site.Get("story?story=s"))["voters"]["parent"].AsArray());
     }
 
     [Fact]

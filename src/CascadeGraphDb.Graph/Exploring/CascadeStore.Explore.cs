@@ -38,13 +38,13 @@ public sealed partial class CascadeStore
         string storyId, CancellationToken cancellation = default)
     {
         Rows found = await FindRowsAsync("explore/find-story", storyId, cancellation);
-        using var puller = new NetworkPuller(_session, cachedLinks: 0);
+        using var puller = new NetworkPuller(_session);
         var story = new StoryRef(found is [var row, ..] ? row[0]! : storyId, Votes: 0);
         Network network = (await puller.PullAsync([story], cancellation)).Network;
 
         // A worker may have changed the options since this store was opened.
-        GraphInfo? info = await GraphInfo.ReadAsync(_session, cancellation);
-        return (network, info?.Settings?.ToOptions() ?? new CascadeOptions());
+        ResultSettings? settings = (await GraphInfo.ReadAsync(_session, cancellation))?.Settings;
+        return (network, settings is null ? new() : settings.ToOptions() with { Parents = settings.ParentsUsed });
     }
 
     /// <summary>A user's earliest vote on each story, in no set order.</summary>

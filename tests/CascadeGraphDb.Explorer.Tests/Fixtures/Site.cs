@@ -16,7 +16,8 @@ internal sealed class Site : IAsyncDisposable
 
     public CascadeStore Store { get; private set; }
 
-    public HttpClient Http => field ??= new(new HttpClientHandler { UseProxy = false }) { BaseAddress = Server.Address };
+    public HttpClient Http =>
+        field ??= new(new HttpClientHandler { UseProxy = false }) { BaseAddress = Server.Address };
 
     public static async Task<Site> InMemory(Network network, ExplorerOptions? options = null) =>
         new() { Server = await ExplorerServer.StartAsync(network, options) };
@@ -25,9 +26,11 @@ internal sealed class Site : IAsyncDisposable
         Network? network,
         ExplorerOptions? options = null,
         StoreOptions? storeOptions = null,
-        Func<ICypherClient, ICypherClient>? wrap = null)
+        Func<ICypherClient, ICypherClient>? wrap = null,
+        Action<TempFolder>? prepare = null)
     {
         var site = new Site { _folder = new TempFolder() };
+        prepare?.Invoke(site._folder);
         site._client = new EmbeddedClient(site._folder.Root);
         site.Store = await CascadeStore.OpenAsync(wrap?.Invoke(site._client) ?? site._client, storeOptions);
         await (network is null ? Task.CompletedTask : site.Sync(network));
