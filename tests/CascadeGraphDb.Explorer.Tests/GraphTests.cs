@@ -72,7 +72,7 @@ public class GraphTests
         votes.Add("a", "s", 1);
         votes.Add("b", "s", 2, parent: "a");
         await using var site = await Site.OnGraph(new Network(votes, links));
-        Assert.Equal([-1, 0], (await site.Get("story?story=s"))["voters"]["parent"].As<int>());
+        Assert.Equal("[-1,0]", (await site.Get("story?story=s"))["voters"]["parent"].ToJsonString());
 
         links.Add("x", "y");
         await site.Sync(new Network(votes, links));

@@ -103,7 +103,8 @@ public class StoryTests
         Assert.Equal(["9", "10"], Ids("", "title", true, 1)[8..10]);
         Assert.Equal(["12", "120", "112"], Ids("12", "votes", false, 1));
         Assert.Equal(["new"], Ids(" news LATE", "votes", false, 1));
-        Assert.Equal(new StoryPage(121, 1, 0, 1, 1, 1, null), list.Page("(", "votes", false, 2) with { Stories = null });
+        Assert.Equal(
+            new StoryPage(121, 1, 0, 1, 1, 1, null), list.Page("(", "votes", false, 2) with { Stories = null });
 
         string[] Ids(string search, string column, bool ascending, int page) =>
             [.. list.Page(search, column, ascending, page).Stories.Select(story => story.Id)];

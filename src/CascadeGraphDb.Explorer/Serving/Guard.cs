@@ -12,7 +12,8 @@ internal sealed class Guard
 
     /// <summary>Allows the page's own files and routes, and the editor's styles if they carry this nonce.</summary>
     public static string Policy(string? styleNonce = null) =>
-        $"default-src 'none'; script-src 'self'; style-src 'self'{(styleNonce is null ? "" : $" 'nonce-{styleNonce}'")}; "
+        "default-src 'none'; script-src 'self'; "
+        + (styleNonce is null ? "style-src 'self'; " : $"style-src 'self' 'nonce-{styleNonce}'; ")
         + "img-src 'self' blob:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
         + "require-trusted-types-for 'script'";
 

@@ -28,7 +28,7 @@ internal sealed class StoryList(IReadOnlyList<StoryListing> stories)
     private readonly ConcurrentDictionary<(string Column, bool Ascending), StoryListing[]> _sorted = [];
     private readonly int _uncomputed = stories.Count(story => story.Cascades is null);
 
-    /// <summary>Every word of the search must be in the id or the title. A story with just that id comes first.</summary>
+    /// <summary>Every word searched for must be in the id or title. A story with just that id comes first.</summary>
     public StoryPage Page(string search, string column, bool ascending, int page)
     {
         string[] words = search.Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -46,7 +46,7 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public Task Go(string view) => page.EvaluateFunctionAsync("view => location.hash = view", view);
 
-    /// <summary>Waits for an expression to hold. The page's policy would refuse Puppeteer's own way of waiting.</summary>
+    /// <summary>Waits for an expression to hold. The page's policy refuses Puppeteer's own way to wait.</summary>
     public async Task Until(string condition, string otherwise = "document.body.innerText")
     {
         for (var start = DateTime.UtcNow; !await page.EvaluateExpressionAsync<bool>($"Boolean({condition})");)
