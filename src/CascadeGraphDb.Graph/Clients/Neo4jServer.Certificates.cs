@@ -27,7 +27,7 @@ public sealed partial class Neo4jServer
     public bool TrustAnyCertificate
     {
         get => field || (CaCertificate is null && Address.Scheme.EndsWith("+ssc", StringComparison.Ordinal));
-        init;
+        init => field = !value || IsEncrypted ? value : throw NotEncrypted("Neo4jServer.TrustAnyCertificate");
     }
 
     /// <summary>A <see cref="RemoteCertificateValidationCallback"/> by these settings. It is true, or throws.</summary>
@@ -63,6 +63,9 @@ public sealed partial class Neo4jServer
         return problem is null ? true : throw new AuthenticationException($"The server's certificate {problem}.");
     }
 
+    private InputException NotEncrypted(string option) =>
+        new($"{option} needs an https:// or +s address, and {this} is not encrypted.");
+
     private X509ChainStatusFlags FaultsOf(X509Certificate2 shown, X509Chain system)
     {
         using var own = new X509Chain { ChainPolicy = system.ChainPolicy.Clone() };
@@ -80,8 +83,7 @@ public sealed partial class Neo4jServer
     {
         if (!IsEncrypted)
         {
-            throw new InputException(
-                $"Neo4jServer.CaCertificate needs an https:// or +s address, and {this} is not encrypted.");
+            throw NotEncrypted("Neo4jServer.CaCertificate");
         }
 
         try

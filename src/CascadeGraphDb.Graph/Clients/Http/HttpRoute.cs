@@ -45,6 +45,9 @@ internal sealed partial class HttpRoute : IDisposable
     {
         AllowAutoRedirect = false,
 
+        // A firewall that drops packets would otherwise cost minutes for each try.
+        ConnectTimeout = TimeSpan.FromSeconds(15),
+
         // Connections are renewed now and then, to follow a server whose address changes.
         PooledConnectionLifetime = TimeSpan.FromMinutes(5),
 
@@ -110,10 +113,12 @@ internal sealed partial class HttpRoute : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new GraphException(GraphFault.Unavailable, $"{this} did not answer within the HttpClient's time-out.")
-            {
-                IsTimeout = true,
-            };
+            throw _ownsHttp
+                ? new GraphException(GraphFault.Unavailable, $"Cannot reach Neo4j at {this}: connecting timed out.")
+                : new GraphException(GraphFault.Unavailable, $"{this} did not answer within the HttpClient's time-out.")
+                {
+                    IsTimeout = true,
+                };
         }
         catch (Exception exception) when (exception is HttpRequestException or IOException)
         {

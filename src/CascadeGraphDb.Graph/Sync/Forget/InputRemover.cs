@@ -58,8 +58,8 @@ internal sealed class InputRemover(Session session)
             var batch = new Values { ["id"] = story.Key, ["votes"] = guard, ["limit"] = limit };
             await session.RunAsync("sync/forget/trim-story", batch, cancellation);
             Rows counted = await session.RunOverAsync("sync/load/count-votes", [story.Key], null, cancellation);
-            left = counted is [[_, var votes], ..] ? Values.Whole(votes) : 0;
-            if (left > guard)
+            (int before, left) = (left, counted is [[_, var votes], ..] ? Values.Whole(votes) : 0);
+            if (left >= before)
             {
                 break;
             }
