@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -27,23 +28,23 @@ internal static class Endpoints
             : throw new InputException($"--listen takes a port or an IP and port, such as 0.0.0.0:9464, not '{text}'.");
     }
 
-    public static IHost Build(
-        IPEndPoint address, WorkerMetrics metrics, WorkerLog log, Action<IServiceCollection> addServices)
+    public static IHost Build(IPEndPoint address, ToolLog log, Action<IServiceCollection> addServices)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(server => server.Listen(address));
-        addServices(builder.Services);
+        addServices(builder.Services.AddSingleton<PrometheusBridge>());
         WebApplication app = builder.Build();
-        DotNetStats.Register(metrics.Registry);
-        app.UseMetricServer("/metrics", metrics.Registry);
-        app.Map("/healthz", branch => branch.Run(context => ReportAsync(metrics.Health, context.Response)));
+        app.UseMetricServer("/metrics", app.Services.GetRequiredService<PrometheusBridge>().Registry);
+        app.Map("/healthz", branch => branch.Run(ReportHealthAsync));
         app.Lifetime.ApplicationStarted.Register(() => log.Listening(app.Urls.Single()));
         return app;
     }
 
-    private static Task ReportAsync(WorkerHealth health, HttpResponse response)
+    private static Task ReportHealthAsync(HttpContext context)
     {
-        response.StatusCode = health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
-        return response.WriteAsJsonAsync(health, Json.Options);
+        WorkerHealth health = context.RequestServices.GetRequiredService<CascadeGraphWorker>().Health;
+        context.Response.StatusCode =
+            health.Healthy ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable;
+        return context.Response.WriteAsJsonAsync(Json.From(health), Json.Options);
     }
 }

@@ -5,7 +5,7 @@ namespace CascadeGraphDb.Cli;
 /// <summary>
 /// Turns the lines that the readers and the graph say to a <see cref="Terminal"/> into events of the log.
 /// </summary>
-internal sealed class LoggedRemarks(WorkerLog log) : TextWriter
+internal sealed class LoggedRemarks(ToolLog log) : TextWriter
 {
     private const string Warning = "warning: ";
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CascadeGraphDb.Cli;
 
@@ -14,9 +15,17 @@ internal enum LogFormat
 /// Writes each event as one line on standard error. The stock console logger would pass users' control characters to
 /// the screen, and cannot be pointed at a <see cref="Terminal"/>.
 /// </summary>
-internal sealed class TerminalLogger(Terminal terminal, LogFormat format, TimeProvider time) : ILogger
+internal sealed class TerminalLogger(Terminal terminal, LogFormat format, TimeProvider time) : ILogger, ILoggerProvider
 {
     private static readonly JsonSerializerOptions OneLine = new(Json.Options) { WriteIndented = false };
+
+    /// <summary>The host and the web server have nothing to say that the worker does not.</summary>
+    public ILogger CreateLogger(string categoryName) =>
+        categoryName.StartsWith("CascadeGraphDb.", StringComparison.Ordinal) ? this : NullLogger.Instance;
+
+    public void Dispose()
+    {
+    }
 
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;

@@ -1,41 +1,49 @@
+using System.Net;
 using System.Net.Sockets;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 
 namespace CascadeGraphDb.Cli;
 
-/// <summary>Puts the worker together. The builders are empty, so no stray variable or file can open a port.</summary>
+/// <summary>Hosts the worker. The builders are empty, so no stray variable or file can open a port.</summary>
 internal static class WorkerHost
 {
     public static async Task<int> RunAsync(
-        WorkerSettings settings, WorkerLog log, TimeProvider time, CancellationToken cancellation)
+        Action<CascadeGraphOptions> configure,
+        IPEndPoint? listen,
+        TerminalLogger logger,
+        TimeProvider time,
+        CancellationToken cancellation)
     {
-        var metrics = new WorkerMetrics();
-        using IHost host = settings.Listen is { } address
-            ? Endpoints.Build(address, metrics, log, AddServices)
-            : BuildWithoutEndpoints();
+        using IHost host = listen is null ? BuildWithoutEndpoints() : Endpoints.Build(listen, new(logger), AddServices);
         try
         {
             await host.StartAsync(CancellationToken.None);
         }
+        catch (OptionsValidationException exception)
+        {
+            throw new InputException(string.Join(' ', exception.Failures), exception);
+        }
         catch (Exception exception) when (exception is IOException or SocketException)
         {
             throw new InputException(
-                $"--listen cannot use {settings.Listen}: {exception.GetBaseException().Message}", exception);
+                $"--listen cannot use {listen}: {exception.GetBaseException().Message}", exception);
         }
 
-        await host.WaitForShutdownAsync(cancellation);
-        SyncWorker worker = host.Services.GetServices<IHostedService>().OfType<SyncWorker>().Single();
-        if (worker.ExecuteTask?.Exception is { } fault)
+        var worker = host.Services.GetRequiredService<CascadeGraphWorker>();
+        await worker.ExecuteTask!.WaitAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await host.StopAsync(CancellationToken.None);
+        if (worker.ExecuteTask.Exception is { } fault)
         {
             throw fault;
         }
 
-        log.WorkerStopped();
-        return settings.Schedule is not null || metrics.Health.LastOutcome == RunOutcome.Succeeded
-            ? ExitCode.Done
-            : ExitCode.Failed;
+        bool once = host.Services.GetRequiredService<IOptions<CascadeGraphOptions>>().Value.Once;
+        return !once || worker.Health.LastOutcome == RunOutcome.Succeeded ? ExitCode.Done : ExitCode.Failed;
 
         IHost BuildWithoutEndpoints()
         {
@@ -47,9 +55,9 @@ internal static class WorkerHost
         void AddServices(IServiceCollection services) => services
             .Configure<HostOptions>(options => options.ShutdownTimeout = Timeout.InfiniteTimeSpan)
             .AddSingleton<IHostLifetime, CommandLifetime>()
-            .AddSingleton(settings).AddSingleton(time).AddSingleton(log).AddSingleton(metrics)
-            .AddSingleton<FileIntake>().AddSingleton<WorkerRun>()
-            .AddHostedService<SyncWorker>();
+            .AddSingleton<ILoggerProvider>(logger)
+            .AddSingleton(time)
+            .AddCascadeGraph(configure);
     }
 
     /// <summary>The command line already turns signals into cancellation, and bounds the wait that follows.</summary>

@@ -75,8 +75,8 @@ public sealed partial class DeploymentTests
         Assert.True(args.GetValue<bool>("--once"));
         Assert.Equal($"0/{job["completions"]}", args.GetValue<string>("--shard"));
         Assert.Equal(("Indexed", "Forbid"), ((string)job["completionMode"], (string)cron["concurrencyPolicy"]));
-        var schedule = Schedule.Cron((string)cron["schedule"], (string)cron["timeZone"], TestWorker.Start);
-        Assert.True(schedule.First > TestWorker.Start);
+        var zone = TimeZoneInfo.FindSystemTimeZoneById((string)cron["timeZone"]);
+        Assert.NotNull(Cronos.CronExpression.Parse((string)cron["schedule"]).GetNextOccurrence(TestWorker.Start, zone));
         Assert.Equal("true", (string)pod["securityContext"]["runAsNonRoot"]);
         Assert.StartsWith($"{pod["securityContext"]["runAsUser"]}:", ValueOf(Lines("Dockerfile"), "USER "));
         Assert.Equal("false", (string)container["securityContext"]["allowPrivilegeEscalation"]);
@@ -98,7 +98,11 @@ public sealed partial class DeploymentTests
         Assert.Equal("cascadegraph", ValueOf(unit, "User="));
         Assert.Equal($"{ExitCode.BadInput}", ValueOf(unit, "RestartPreventExitStatus="));
         Assert.Equal(
-            $"NEO4J_PASSWORD_FILE=%d/{ValueOf(unit, "LoadCredential=").Split(':')[0]}", ValueOf(unit, "Environment="));
+            "${CREDENTIALS_DIRECTORY}/" + ValueOf(unit, "LoadCredential=").Split(':')[0],
+            args.GetValue<string>("--password-file"));
+
+        // Ubuntu 22.04 has systemd 249, and this specifier came with 251.
+        Assert.DoesNotContain(unit, line => line.Contains("%d"));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-namespace CascadeGraphDb.Cli;
+namespace CascadeGraphDb.Hosting;
 
 internal static class Waiting
 {

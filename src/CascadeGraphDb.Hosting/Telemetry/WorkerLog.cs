@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
 using static Microsoft.Extensions.Logging.LogLevel;
 
-namespace CascadeGraphDb.Cli;
+namespace CascadeGraphDb.Hosting;
 
 /// <summary>The worker's events. The names of the methods and of their fields are what operators search for.</summary>
 internal sealed partial class WorkerLog(ILogger logger)
@@ -11,9 +11,6 @@ internal sealed partial class WorkerLog(ILogger logger)
 
     [LoggerMessage(Information, "Stopped.")]
     public partial void WorkerStopped();
-
-    [LoggerMessage(Information, "Serving /healthz and /metrics at {Address}.")]
-    public partial void Listening(string address);
 
     [LoggerMessage(Information, "The next run is at {At:u}.")]
     public partial void NextRun(DateTime at);
@@ -41,6 +38,9 @@ internal sealed partial class WorkerLog(ILogger logger)
     [LoggerMessage(LogLevel.Warning, "Set {File} aside as {MovedTo}: {Reason}")]
     public partial void FileRejected(string file, string movedTo, string reason);
 
+    [LoggerMessage(Information, "Deleted {Stories} stories with {Votes} votes, the last of each before {Before:u}.")]
+    public partial void StoriesExpired(long stories, long votes, DateTime before);
+
     [LoggerMessage(Error, "A load failed, and the next run tries it again: {Error}")]
     public partial void LoadFailed(string error);
 
@@ -48,7 +48,8 @@ internal sealed partial class WorkerLog(ILogger logger)
     public partial void StoryFailed(string storyId, string error);
 
     [LoggerMessage(
-        LogLevel.Warning, "Stories that got their totals only: {Stories}. --max-phi-components allows more.")]
+        LogLevel.Warning,
+        "Stories that got their totals only: {Stories}. CascadeOptions.MaxPhiComponents allows more.")]
     public partial void VectorsOmitted(int stories);
 
     [LoggerMessage(Information, "{Message}")]
@@ -57,6 +58,6 @@ internal sealed partial class WorkerLog(ILogger logger)
     [LoggerMessage(LogLevel.Warning, "{Message}")]
     public partial void Warning(string message);
 
-    [LoggerMessage(Error, "A fault in cascadegraph itself. Please report it.")]
+    [LoggerMessage(Error, "A fault in CascadeGraphDb itself. Please report it.")]
     public partial void Fault(Exception exception);
 }

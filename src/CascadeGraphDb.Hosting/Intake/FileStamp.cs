@@ -1,15 +1,23 @@
-namespace CascadeGraphDb.Cli;
+namespace CascadeGraphDb.Hosting;
 
 /// <summary>A file as it was at one moment, to tell later whether it has changed.</summary>
 internal sealed record FileStamp(string Path, long Length, DateTime WrittenAt)
 {
     public bool IsCurrent => Of(Path) == this;
 
-    /// <summary>Null if there is no such file. A link stands for its target.</summary>
+    /// <summary>Null if there is no such file. A link stands for its target, and a folder for all in it.</summary>
     public static FileStamp? Of(string path)
     {
         try
         {
+            if (Directory.Exists(path))
+            {
+                FileStamp[] files =
+                    [.. Directory.GetFiles(path, "*", SearchOption.AllDirectories).Select(Of).OfType<FileStamp>()];
+                DateTime latest = files.Select(file => file.WrittenAt).Append(Directory.GetLastWriteTimeUtc(path)).Max();
+                return new FileStamp(path, files.Sum(file => file.Length), latest);
+            }
+
             var link = new FileInfo(path);
             return (link.ResolveLinkTarget(returnFinalTarget: true) ?? link) is FileInfo { Exists: true } file
                 ? new FileStamp(path, file.Length, file.LastWriteTimeUtc)
@@ -38,7 +46,7 @@ internal sealed record FileStamp(string Path, long Length, DateTime WrittenAt)
         }
         catch (UnauthorizedAccessException)
         {
-            // Reading it will say so.
+            // It is a folder, or else reading it will say so.
         }
 
         return !IsCurrent;

@@ -1,7 +1,7 @@
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Files;
 
-namespace CascadeGraphDb.Cli;
+namespace CascadeGraphDb.Hosting;
 
 /// <summary>
 /// A folder that others drop files into. A file is moved out once it is dealt with, so the folder itself is the record
@@ -34,7 +34,8 @@ internal sealed class WatchedFolder
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"--watch needs a folder that can be written to: {exception.Message}", exception);
+            throw new InputException(
+                $"CascadeGraphOptions.Watch needs a folder that can be written to: {exception.Message}", exception);
         }
     }
 
@@ -81,7 +82,7 @@ internal sealed class WatchedFolder
     public string SetAside(string path, string reason)
     {
         string target = FreePath(Rejected, path);
-        File.WriteAllText(target + ReasonEnding, Terminal.Printable(Advice.InFlags(reason)) + "\n");
+        File.WriteAllText(target + ReasonEnding, reason + "\n");
         File.Move(path, target);
         return target;
     }

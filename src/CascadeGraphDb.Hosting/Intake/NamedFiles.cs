@@ -1,8 +1,8 @@
 using CascadeGraphDb.Files;
 
-namespace CascadeGraphDb.Cli;
+namespace CascadeGraphDb.Hosting;
 
-/// <summary>The files that --votes and its like name, and the state in which each was last loaded.</summary>
+/// <summary>The files that the options name, and the state in which each was last loaded.</summary>
 internal sealed class NamedFiles(InputFiles files)
 {
     private readonly Dictionary<string, FileStamp> _loaded = [];
