@@ -12,6 +12,7 @@ internal static partial class Advice
     /// <summary>The options whose flag is not simply their name.</summary>
     private static readonly Dictionary<string, string> Flags = new()
     {
+        ["EmbeddedOptions.Salvage"] = "cascadegraph restore --salvage",
         ["GraphMapping.TimeUnit"] = "--graph-time-unit",
         ["NamedQuery.All"] = "cascadegraph query --list",
         ["NamedQuery.Parameters"] = "--param",

@@ -10,8 +10,15 @@ namespace CascadeGraphDb.Cli;
 /// </summary>
 internal sealed class LayeredSettings(Verb verb, Option<string> config, Terminal terminal)
 {
-    /// <summary>Choosing one of a pair overrules the other in the layers below.</summary>
-    private static readonly string[][] Rivals = [["--db", "--uri"], ["--every", "--cron"]];
+    /// <summary>What each choice overrules in the layers below, so that no login goes to another's server.</summary>
+    private static readonly Dictionary<string, string[]> Overruled = new()
+    {
+        ["--db"] = ["--uri", "--credentials"],
+        ["--uri"] = ["--db", "--credentials"],
+        ["--credentials"] = ["--db", "--uri", "--username", "--database", "--password-file"],
+        ["--every"] = ["--cron"],
+        ["--cron"] = ["--every"],
+    };
 
     private static readonly Dictionary<string, string> Neo4jVariables = new()
     {
@@ -70,7 +77,7 @@ internal sealed class LayeredSettings(Verb verb, Option<string> config, Terminal
     private void AddLayer(IEnumerable<Setting> layer)
     {
         HashSet<string> taken = [.. _chosen.Select(setting => setting.Name)];
-        taken.UnionWith([.. Rivals.Where(taken.Overlaps).SelectMany(pair => pair)]);
+        taken.UnionWith([.. taken.SelectMany(name => Overruled.GetValueOrDefault(name, []))]);
         foreach (Setting setting in layer.Where(setting => !taken.Contains(setting.Name)))
         {
             _chosen.Add(Parse([setting]).Errors is [var error, ..]

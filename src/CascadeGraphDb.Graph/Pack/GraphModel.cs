@@ -1,3 +1,4 @@
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Graph;
@@ -20,15 +21,13 @@ internal sealed class GraphModel
             [
                 new(mapping.StoryId, ColumnType.Text),
                 .. Own([.. ResultTables.Stories.Columns.Skip(1), new("computedAt", ColumnType.Time)]),
-                .. Own(OwnNames.StoryFindings.Select(Note)),
+                .. Own(Finding.All.Select(ColumnOf)),
             ]);
         Cascade = new(
             mapping.LabelPrefix + "Cascade",
-            [.. ResultTables.Cascades.Columns, Note("anomalyScore"), Note("anomalyReason")]);
-        string[] vectors = ["phiSeeds", "phiValues", "lengthValues", "log10PhiValues", "log10LengthValues"];
-        Activation = new(
-            mapping.LabelPrefix + "Activation",
-            [.. ResultTables.Activations.Columns, .. vectors.Select(name => new Column(name, ColumnType.Reals))]);
+            [.. ResultTables.Cascades.Columns, .. Finding.All.Where(finding => finding.OnCascades).Select(ColumnOf)]);
+        IEnumerable<Column> vectors = VectorLists.Names.Select(name => new Column(name, ColumnType.Reals));
+        Activation = new(mapping.LabelPrefix + "Activation", [.. ResultTables.Activations.Columns, .. vectors]);
         Link = new(mapping.LinkType, [new(mapping.LinkTime, ColumnType.Time)]);
         Vote = new(mapping.VoteType, [new(mapping.VoteTime, ColumnType.Time)]);
 
@@ -66,5 +65,5 @@ internal sealed class GraphModel
 
     public IReadOnlyList<GraphSegment> Segments { get; }
 
-    private static Column Note(string name) => new(name, name == "anomalyReason" ? ColumnType.Text : ColumnType.Real);
+    private static Column ColumnOf(Finding finding) => new(finding.Property, finding.Type);
 }

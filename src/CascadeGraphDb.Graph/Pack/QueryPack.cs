@@ -43,10 +43,8 @@ public static class QueryPack
 
     private static (string, byte[]) Text(string name, string text) => (name, Encoding.UTF8.GetBytes(text + "\n"));
 
-    private static string Schema(GraphMapping mapping) => string.Join(
-        '\n',
-        Statement.NamesUnder("schema/constraints/").Concat(Statement.NamesUnder("schema/indexes/"))
-            .Select(name => Statement.Load(name, mapping).Text + ";"));
+    private static string Schema(GraphMapping mapping) =>
+        string.Join('\n', Installer.Rules.Select(name => Statement.Load(name, mapping).Text + ";"));
 
     private static void RefuseIfBlocked(string path)
     {

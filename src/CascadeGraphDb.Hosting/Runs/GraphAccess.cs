@@ -42,6 +42,6 @@ internal sealed class GraphAccess(CascadeGraphOptions options, IServiceProvider 
 
     private ICypherClient Connect() =>
         options.Client is { } client ? client(services)
-        : options.Server is { } server ? new QueryApiClient(server)
+        : options.Server is { } server ? new QueryApiClient(server) { Notify = log.Notice }
         : new EmbeddedClient(options.Folder!, options.Embedded with { Notify = options.Embedded.Notify ?? log.Notice });
 }

@@ -81,7 +81,8 @@ public sealed partial class DeploymentTests
         Assert.StartsWith($"{pod["securityContext"]["runAsUser"]}:", ValueOf(Lines("Dockerfile"), "USER "));
         Assert.Equal("false", (string)container["securityContext"]["allowPrivilegeEscalation"]);
         Assert.Equal(
-            ["NEO4J_URI", "NEO4J_PASSWORD_FILE"], container["env"].AsArray().Select(entry => (string)entry["name"]));
+            ["NEO4J_DATABASE", "NEO4J_PASSWORD_FILE", "NEO4J_URI", "NEO4J_USERNAME"],
+            container["env"].AsArray().Select(entry => (string)entry["name"]).Order());
     }
 
     [Fact]

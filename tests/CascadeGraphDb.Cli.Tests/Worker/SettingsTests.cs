@@ -64,6 +64,18 @@ public sealed class SettingsTests : IDisposable
         Assert.All(["--cron", "--db", "--password-file"], name => Assert.Null(args.GetValue<string>(name)));
     }
 
+    [Fact]
+    public void A_credentials_file_is_not_mixed_with_a_server_from_another_layer()
+    {
+        Dictionary<string, string> other = new() { ["NEO4J_URI"] = "http://127.0.0.1:7474" };
+
+        var flag = Resolve(["--credentials", "aura.txt"], other, """{"username": "old"}""");
+        var file = Resolve([], other, """{"credentials": "aura.txt"}""");
+
+        Assert.All(["--uri", "--username"], name => Assert.Null(flag.GetValue<string>(name)));
+        Assert.Null(file.GetValue<string>("--credentials"));
+    }
+
     [Theory]
     [InlineData("""{"evry": "5m"}""", "'evry' in")]
     [InlineData("""{"alpha": "high"}""", "'alpha' in")]

@@ -32,6 +32,65 @@ public sealed class WorkerTests : IDisposable
     }
 
     [Fact]
+    public async Task A_poll_takes_up_a_vote_written_by_others_and_is_silent_when_idle()
+    {
+        await using var server = new RelayServer();
+        var (votes, fans) = Networks.Of("1>2").WriteCsv(_folder);
+        await using var worker = new TestWorker(
+            ["--votes", votes, "--fans", fans, "--uri", server.Uri, "--settle", "0", "--poll", "2s"]);
+        await worker.Asleep();
+        await worker.After(TimeSpan.FromSeconds(2));
+        Assert.Single(worker.Events("RunSucceeded"));
+
+        await server.Query("MATCH (story:Story) CREATE (:User {id: 'new'})-[:VOTED {at: datetime()}]->(story)");
+        await worker.After(TimeSpan.FromSeconds(2));
+
+        Assert.Equal([1, 1], worker.Events("RunSucceeded").Select(run => (int)run["storiesComputed"]));
+        Assert.Single(worker.Events("RunStarted"));
+        Assert.Equal(3, (int)(await server.Query("MATCH (story:Story) RETURN story.votes AS votes"))[0]["votes"]);
+    }
+
+    [Fact]
+    public async Task Polls_that_fail_wait_longer_each_time_and_health_returns_with_the_server()
+    {
+        await using var server = new RelayServer();
+        await using var worker = new TestWorker(["--uri", server.Uri, "--poll", "1s", "--listen", "0"]);
+        await worker.Asleep();
+        server.Fault = _ => Unauthorized;
+
+        await worker.After(TimeSpan.FromSeconds(1));
+        await worker.After(TimeSpan.FromSeconds(2));
+        worker.Clock.Advance(TimeSpan.FromSeconds(3));
+
+        Assert.Equal(2, worker.Events("RunFailed").Length);
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await Get(worker, "/healthz")).Code);
+        server.Fault = _ => null;
+        await worker.After(TimeSpan.FromSeconds(1));
+        Assert.Equal(HttpStatusCode.OK, (await Get(worker, "/healthz")).Code);
+    }
+
+    [Fact]
+    public async Task Old_stories_expire_and_their_file_does_not_bring_them_back()
+    {
+        await using var server = new RelayServer();
+        var votes = _folder.Write(
+            "votes.csv", "user,story,time\na,old,2029-01-01\na,long,2029-01-01\nb,long,2029-12-31\n");
+        string[] args = ["--votes", votes, "--uri", server.Uri, "--settle", "0", "--keep", "90d"];
+        await using (var first = new TestWorker(args))
+        {
+            await first.Asleep();
+            Assert.Equal(1, (int)Assert.Single(first.Events("StoriesExpired"))["stories"]);
+        }
+
+        await using var second = new TestWorker(args);
+        await second.Asleep();
+
+        Assert.Equal(0, (int)Assert.Single(second.Events("FileLoaded"))["votesAdded"]);
+        var left = await server.Query("MATCH (story:Story) RETURN story.id AS id, story.votes AS votes");
+        Assert.Equal("""[{"id":"long","votes":2}]""", left.ToJsonString());
+    }
+
+    [Fact]
     public async Task A_bad_named_file_fails_the_run_and_the_rest_is_still_computed()
     {
         await using var server = new RelayServer();

@@ -93,7 +93,9 @@ internal sealed class PaperGraph(bool mapped) : IAsyncDisposable
             MATCH (story:Story)<-[:IN_STORY]-(cascade:Cascade) WHERE story.votes = 7 AND cascade.rank = 1
             SET story.transmissionRate = cascade.size / 8.0, story.transmissionRateLow = 0.25,
               story.transmissionRateHigh = 0.9, story.anomalyScore = cascade.size + 0.5, story.anomalyReason = 'odd',
-              cascade.anomalyScore = cascade.size + 0.25, cascade.anomalyReason = 'ring'
+              cascade.anomalyScore = cascade.size + 0.25, cascade.anomalyReason = 'ring',
+              story.anomalyPercentile = 97.5, story.anomalyFlagged = true,
+              cascade.anomalyPercentile = 50.5, cascade.anomalyFlagged = false
             """));
         QueryPack.Write(Pack.Root, Mapping);
     }
