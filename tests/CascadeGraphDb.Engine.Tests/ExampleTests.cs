@@ -17,7 +17,7 @@ public class ExampleTests
         string last = $"phi {news.Activations[^1].Phi}, tier {news.Activations[^1].Tier}"; // phi 0.75, tier 2
 
         string page = File.ReadAllText(Repository.PathOf("docs", "library.md"));
-        var example = page.Split("```csharp\n")[1].Split("```")[0];
+        var example = page.Split("```csharp\n")[^1].Split("```")[0];
         var source = File.ReadLines(Repository.PathOf("tests", "CascadeGraphDb.Engine.Tests", "ExampleTests.cs"));
         Assert.Contains(example, string.Join('\n', source.Select(line => line.Trim())), StringComparison.Ordinal);
         Assert.EndsWith($"// {last}\n", example, StringComparison.Ordinal);
