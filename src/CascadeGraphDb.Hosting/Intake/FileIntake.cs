@@ -102,7 +102,7 @@ internal sealed class FileIntake(CascadeGraphOptions options, WorkerLog log, Wor
         if (files.Count > 0 && Read(() => _named.Only(files), _reading, files, cancellation) is { } network)
         {
             Report(files, await load(network));
-            _named.MarkLoaded(files);
+            _named.MarkLoaded(files, network.HasStatedParents);
         }
     }
 

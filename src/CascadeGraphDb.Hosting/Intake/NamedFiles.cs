@@ -6,6 +6,7 @@ namespace CascadeGraphDb.Hosting;
 internal sealed class NamedFiles(InputFiles files)
 {
     private readonly Dictionary<string, FileStamp> _loaded = [];
+    private bool _haveParents;
 
     public IEnumerable<string> Missing => PathsOf(files).Where(path => FileStamp.Of(path) is null);
 
@@ -19,7 +20,8 @@ internal sealed class NamedFiles(InputFiles files)
     {
         return new()
         {
-            Votes = Among(files.Votes),
+            // A reply in a changed file may answer a post in an unchanged one.
+            Votes = _haveParents && Among(files.Votes) is [_, ..] ? files.Votes : Among(files.Votes),
             Fans = Among(files.Fans),
             Stories = Among(files.Stories),
             Weights = Among(files.Weights),
@@ -28,5 +30,9 @@ internal sealed class NamedFiles(InputFiles files)
         string[] Among(IEnumerable<string> paths) => [.. paths.Intersect(stamps.Select(stamp => stamp.Path))];
     }
 
-    public void MarkLoaded(List<FileStamp> stamps) => stamps.ForEach(stamp => _loaded[stamp.Path] = stamp);
+    public void MarkLoaded(List<FileStamp> stamps, bool haveParents)
+    {
+        stamps.ForEach(stamp => _loaded[stamp.Path] = stamp);
+        _haveParents |= haveParents;
+    }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CascadeGraphDb.Engine;
+using CascadeGraphDb.Files;
 using CascadeGraphDb.Graph;
 
 namespace CascadeGraphDb.Hosting;
@@ -89,21 +90,7 @@ internal sealed class WorkerRun(
         ComputeOptions compute = isPoll ? _compute with { Poll = true, Verify = false, All = false } : _compute;
         ComputeSummary computed =
             await store.ComputeAsync(compute with { EarlierError = errors is [] ? null : Sum(errors) }, stopping);
-        if (computed.Upgrade is { } reason)
-        {
-            log.Notice(reason);
-        }
-
-        foreach (string warning in computed.Warnings())
-        {
-            log.Warning(warning);
-        }
-
-        if (computed.StoriesWithVectorsOmitted > 0)
-        {
-            log.VectorsOmitted(computed.StoriesWithVectorsOmitted);
-        }
-
+        Remark(computed);
         foreach (var (storyId, error) in computed.Failures)
         {
             log.StoryFailed(storyId, error);
@@ -113,5 +100,31 @@ internal sealed class WorkerRun(
         return errors is []
             ? new(RunOutcome.Succeeded, null, computed, computed.WasIdle)
             : new(RunOutcome.Failed, Sum(errors), computed);
+    }
+
+    private void Remark(ComputeSummary computed)
+    {
+        if (computed.Upgrade is { } reason)
+        {
+            log.Notice(reason);
+        }
+
+        foreach (string warning in computed.Warnings())
+        {
+            // This one has an event of its own.
+            if (warning.Contains(nameof(CascadeOptions.MaxPhiComponents), StringComparison.Ordinal))
+            {
+                log.VectorsOmitted(computed.StoriesWithVectorsOmitted);
+            }
+            else
+            {
+                log.Warning(warning);
+            }
+        }
+
+        if (computed.HasNoActiveEdge)
+        {
+            log.Warning(NoActiveEdges.Warning(null, _compute.Cascades));
+        }
     }
 }
