@@ -24,7 +24,7 @@ public class AdviceTests
            from line in File.ReadLines(path)
            where !line.TrimStart().StartsWith("//", StringComparison.Ordinal)
            from text in Regex.Matches(line, @"""(\\.|[^""\\])*""")
-           select Regex.Replace(text.Value, @"\{[^}]*\}", ""),
+           select Regex.Replace(text.Value, @"\{[^}]*\}", " "),
     ];
 
     [Fact]

@@ -81,21 +81,15 @@ public sealed class WatchTests : IAsyncDisposable
     [Fact]
     public async Task What_is_wrong_with_the_graph_is_not_blamed_on_a_file()
     {
-        await _server.Query("""
-            CREATE (story:Story {id: 's', votes: 1}),
-              (:User {id: 'a'})-[:VOTED {at: 5}]->(story), (:User {id: 'b'})-[:VOTED {at: 1700000000000}]->(story)
-            """);
+        await _server.Query("CREATE (:Story {id: 's', votes: 1})");
         Drop("votes.csv", Votes);
         await using var worker = await Watch();
-        await _server.Query("MATCH (story:Story) REMOVE story.votes");
 
-        await worker.AfterMinutes(5);
-
-        Assert.Collection(
-            worker.Events("RunFailed"),
-            run => Assert.Contains("--prefix", (string)run["error"]),
-            run => Assert.Contains("--graph-time-unit", (string)run["error"]));
+        Assert.Contains("--prefix", (string)Assert.Single(worker.Events("RunFailed"))["error"]);
         Assert.Equal(["votes.csv"], FilesIn(""));
+        await _server.Query("MATCH (story:Story) REMOVE story.votes");
+        await worker.AfterMinutes(5);
+        Assert.Equal(["votes.csv"], FilesIn("loaded"));
     }
 
     [Fact]
