@@ -8,14 +8,21 @@ public class ComputeSettingsTests
 {
     private static readonly ComputeOptions Unusual = new()
     {
-        Cascades = new() { Alpha = 0.3, MaxDelay = TimeSpan.FromDays(7), ParentRule = ParentRule.Latest, EarlyVotes = 2 },
+        Cascades = new()
+        {
+            Alpha = 0.3,
+            MaxDelay = TimeSpan.FromDays(7),
+            ParentRule = ParentRule.Latest,
+            EarlyVotes = 2,
+        },
         Influence = InfluenceEdges.All,
     };
 
     [Fact]
     public async Task Changing_the_stored_options_warns_before_any_result_is_written()
     {
-        await using var graph = await TestGraph.Synced(new Sample().Network, new() { Cascades = new() { Alpha = 0.3 } });
+        var first = new ComputeOptions { Cascades = new() { Alpha = 0.3 } };
+        await using var graph = await TestGraph.Synced(new Sample().Network, first);
         List<string> events = [];
         graph.Options = graph.Options with { Warn = events.Add };
         graph.Client = new Watched(graph.Engine, request => events.Add(request.Name));
@@ -55,7 +62,8 @@ public class ComputeSettingsTests
         var other = new Shard(new Shard(0, 2).Contains("s1") ? 1 : 0, 2);
 
         await graph.Compute(new() { Stories = ["s1"] });
-        var error = await Assert.ThrowsAsync<InputException>(() => graph.Compute(new() { Stories = ["s1"], Shard = other }));
+        var error = await Assert.ThrowsAsync<InputException>(
+            () => graph.Compute(new() { Stories = ["s1"], Shard = other }));
 
         Assert.Matches("MaxDelay 7d .*mixed", Assert.Single(warnings));
         Assert.Contains($"is in shard {1 - other.Index}/2", error.Message, StringComparison.Ordinal);
@@ -68,7 +76,8 @@ public class ComputeSettingsTests
         var sample = Sample.Grown(200, seeds: 20);
         sample.Votes.AddRange([("u0", "grown", 1), ("u20", "grown", 2)]);
         await using var graph = await TestGraph.Synced(sample.Network);
-        await graph.Cypher("MATCH (s:CascadeState) SET s.fingerprint = split(s.fingerprint, '-v')[0], s.options = '{}'");
+        await graph.Cypher(
+            "MATCH (s:CascadeState) SET s.fingerprint = split(s.fingerprint, '-v')[0], s.options = '{}'");
         await graph.Cypher("MATCH (n) WHERE n:Story OR n:Cascade SET n.anomalyScore = 1.5, n.community = 9.5");
         await graph.Cypher("MATCH (a:Activation) REMOVE a.delay");
         await sample.Vote(graph, "u21", "grown", 3);
@@ -79,7 +88,7 @@ public class ComputeSettingsTests
         var summary = await graph.Compute();
 
         Assert.Equal((2, 2), (summary.StoriesComputed, summary.StoriesUpgraded));
-        Assert.Contains($"2 stories to results version {ResultTables.Version}", summary.Upgrade, StringComparison.Ordinal);
+        Assert.Matches($"2 stories to results version {ResultTables.Version}, because", summary.Upgrade);
         Assert.Equal(before, await graph.Cypher(Nodes));
         Assert.Equal([["s"]], await graph.Cypher("MATCH (s:Story {anomalyScore: 1.5}) RETURN s.id"));
         await graph.AssertHolds(sample.Network);
@@ -124,7 +133,8 @@ public class ComputeSettingsTests
         List<double> shares = [];
         var atFirstPull = -1;
         graph.Options = graph.Options with { Progress = (_, done, total) => shares.Add((double)done / total) };
-        graph.Client = new Watched(graph.Engine, request => atFirstPull = request.Name == "sync/pull/votes" ? shares.Count : atFirstPull);
+        graph.Client = new Watched(
+            graph.Engine, request => atFirstPull = request.Name == "sync/pull/votes" ? shares.Count : atFirstPull);
 
         await graph.Compute(new() { All = true });
 

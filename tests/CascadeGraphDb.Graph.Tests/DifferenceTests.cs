@@ -27,7 +27,8 @@ public class DifferenceTests
         var next = await Sent(graph);
 
         // The whole run's parameters, and the text of the statements that write results.
-        double bytes = next.Sum(request => request.Parameters.Length) + Writes(next).Sum(write => write.Statement.Length);
+        double bytes = next.Sum(request => request.Parameters.Length)
+            + Writes(next).Sum(write => write.Statement.Length);
         Assert.InRange(bytes / Writes(first).Sum(write => write.Parameters.Length), 0, most);
         Assert.DoesNotContain(next, request => request.Name == "sync/pull/activations");
         Assert.Subset(await Ids(graph), nodes);

@@ -79,7 +79,8 @@ public sealed class PollTests : IAsyncLifetime
     {
         var weights = new Network(new VoteLog(), new LinkLog(), new Dictionary<string, double> { ["x"] = 3 });
         await (how == "load" ? _graph.Load(weights) : (Task)_graph.Cypher(
-            "MATCH (u:User {id: 'x'})-[:VOTED]->(s) SET u.seedWeight = 3, s.stale = $stale", ("stale", how == "stale")));
+            "MATCH (u:User {id: 'x'})-[:VOTED]->(s) SET u.seedWeight = 3, s.stale = $stale",
+            ("stale", how == "stale")));
 
         await _graph.Compute(_run with { Poll = true, Verify = how == "verify" });
 

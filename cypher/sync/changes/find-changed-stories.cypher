@@ -1,9 +1,9 @@
 // One page. It also names the properties that a story has of its own and that results would overwrite.
 MATCH (story:Story)
-WHERE story.id >= $from
+WHERE story.id >= $from AND coalesce(story.id STARTS WITH '', false) = $isText
 WITH story ORDER BY story.id LIMIT $limit
-OPTIONAL MATCH (story)<-[:STATE_OF]-(state:CascadeState)
-WITH story, state, COUNT { (story)<-[:VOTED]-() } AS votes
+WITH story, head([(story)<-[:STATE_OF]-(state:CascadeState) | state]) AS state,
+  COUNT { (story)<-[:VOTED]-() } AS votes
 WITH story, votes, $all OR state IS NULL OR story.stale = true OR state.status = 'changed' OR state.votes <> votes
   OR state.options <> coalesce($options, state.options)
   OR ((state.status <> 'current' OR story.computedAt IS NULL) AND ($retry OR state.error IS NULL)) AS changed

@@ -7,7 +7,7 @@ namespace CascadeGraphDb.Graph;
 /// <param name="mostLinks">Its bound, in links of about 50 bytes.</param>
 public sealed class ComputeCache(int mostLinks = 5_000_000)
 {
-    /// <summary>The graph's own count of changes to links, as far as the friend lists are known to reflect it.</summary>
+    /// <summary>The graph's count of changes to links, as far as the friend lists reflect it.</summary>
     private long _linkChanges;
 
     internal FriendCache Friends { get; } = new(StoreOptions.Positive(mostLinks, "cached links"));
@@ -15,7 +15,7 @@ public sealed class ComputeCache(int mostLinks = 5_000_000)
     /// <summary>The count of links before the last pass over all users.</summary>
     internal long? LinksAtLastPass { get; set; }
 
-    /// <summary>Drops the lists that this worker's own pass found changed, which it has counted as one change.</summary>
+    /// <summary>Drops the lists that this worker's own pass found changed, and counted as one change.</summary>
     internal void Drop(IEnumerable<object> users)
     {
         _linkChanges++;

@@ -75,7 +75,8 @@ internal sealed class ComputeRun : IDisposable
 
         if (!isNamed)
         {
-            await _session.RunAsync("sync/runs/record-options", new() { ["options"] = _settings.ToJson() }, cancellation);
+            var recorded = new Values { ["options"] = _settings.ToJson() };
+            await _session.RunAsync("sync/runs/record-options", recorded, cancellation);
         }
 
         found ??= await _changes.FindAsync(_options, _settings, cancellation);
@@ -95,7 +96,8 @@ internal sealed class ComputeRun : IDisposable
         List<string> deleted = await _changes.FindDeletedAsync(_options.Shard, cancellation);
         if (deleted.Count > 0)
         {
-            await _session.RunOverAsync("sync/write/unstage-stories", deleted, new() { ["owner"] = null }, cancellation);
+            var anyOwner = new Values { ["owner"] = null };
+            await _session.RunOverAsync("sync/write/unstage-stories", deleted, anyOwner, cancellation);
             await _session.RunOverAsync(
                 "sync/changes/retire-deleted-stories", deleted, null, cancellation, cost: _ => 400);
             await _totals.RefreshAsync(cancellation);

@@ -52,7 +52,7 @@ public sealed class ComputeSummary
     /// <summary>The stated parents in the stories that were read, unless the options said to ignore them.</summary>
     public ParentCounts Parents { get; internal set; } = ParentCounts.None;
 
-    /// <summary>Whether there were stated parents, and they were ignored only because the graph has fan links.</summary>
+    /// <summary>Whether stated parents were seen, and ignored only because the graph has fan links.</summary>
     public bool ParentsIgnored { get => field && Parents.Stated > 0; internal set; }
 
     /// <summary>Whether stories were computed, and no story in the graph has an active edge.</summary>

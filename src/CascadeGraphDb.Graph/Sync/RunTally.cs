@@ -2,7 +2,7 @@ using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>Counts what becomes of each story of a run, for its summary and its progress. Any thread may tell it.</summary>
+/// <summary>Counts what becomes of a run's stories, for its summary and progress. Any thread may tell it.</summary>
 internal sealed class RunTally(ResultSettings settings, IgnoredInput ignored, Action<string, long, long>? progress)
 {
     private readonly Lock _turn = new();

@@ -12,6 +12,9 @@ internal sealed record Claim(string? Fingerprint, bool IsForced, bool IsSound, i
     /// <summary>The fingerprint, where the stored results can be taken to be the engine's for it.</summary>
     public string? Trusted => IsSound && !IsForced ? Fingerprint : null;
 
+    /// <summary>What its results cost to read back, in phi components.</summary>
+    public long Weight => Components + (10L * Results);
+
     /// <summary>By story id. What an interrupted run had staged for these stories is retired.</summary>
     public static async Task<Dictionary<string, Claim>> TakeAsync(
         Session session,

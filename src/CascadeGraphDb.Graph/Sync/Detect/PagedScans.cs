@@ -4,7 +4,10 @@ internal static class PagedScans
 {
     private const int BytesPerNode = 20;
 
-    /// <summary>Text and numbers do not compare, so each kind of id is walked from its own start.</summary>
+    /// <summary>
+    /// Text and numbers do not compare, so each kind of id is walked from its own start. The embedded engine compares
+    /// them all the same, so statements also check the kind against <c>$isText</c>.
+    /// </summary>
     private static readonly object[] Starts = ["", long.MinValue];
 
     /// <summary>
@@ -20,7 +23,7 @@ internal static class PagedScans
         {
             for (object? from = start; from is not null;)
             {
-                var page = new Values(parameters) { ["from"] = from, ["limit"] = limit };
+                var page = new Values(parameters) { ["from"] = from, ["isText"] = from is string, ["limit"] = limit };
                 if (await session.RunAsync(name, page, cancellation) is not [[long seen, var last, var found]])
                 {
                     break;

@@ -3,8 +3,8 @@ using CascadeGraphDb.Engine;
 namespace CascadeGraphDb.Graph;
 
 /// <summary>
-/// Takes a group of claimed stories from the graph, through the engine, and back: pull, compare, write, sweep. A failure
-/// is narrowed down by halves to the stories that cause it, so that the others go on.
+/// Takes a group of claimed stories from the graph, through the engine, and back: pull, compare, write, sweep.
+/// A failure is narrowed down by halves to the stories that cause it, so that the others go on.
 /// </summary>
 internal sealed class GroupComputer(
     Session session,
@@ -25,7 +25,8 @@ internal sealed class GroupComputer(
         ComputeAsync(stories, isRetry: false, cancellation);
 
     private static bool IsOfOneStory(Exception exception) => exception is InputException or OutOfMemoryException
-        or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory } or GraphException { IsTimeout: true };
+        or GraphException { Fault: GraphFault.Rejected or GraphFault.OutOfMemory }
+        or GraphException { IsTimeout: true };
 
     private async Task ComputeAsync(List<StoryRef> stories, bool isRetry, CancellationToken cancellation)
     {
@@ -98,7 +99,8 @@ internal sealed class GroupComputer(
     /// <summary>Asks after the stories whose reply was lost. One deleted under us is cleared by the next run.</summary>
     private async Task ConfirmAsync(Dictionary<string, SentStory> unconfirmed, CancellationToken cancellation)
     {
-        foreach (var row in await session.RunOverAsync("sync/write/find-published", unconfirmed.Keys, _owner, cancellation))
+        Rows rows = await session.RunOverAsync("sync/write/find-published", unconfirmed.Keys, _owner, cancellation);
+        foreach (var row in rows)
         {
             if (row is [string id, true, _])
             {
@@ -113,7 +115,8 @@ internal sealed class GroupComputer(
 
     private async Task UnstageAsync(List<StoryRef> stories, CancellationToken cancellation)
     {
-        await session.RunOverAsync("sync/write/unstage-stories", stories.Select(story => story.Id), _owner, cancellation);
+        var ids = stories.Select(story => story.Id);
+        await session.RunOverAsync("sync/write/unstage-stories", ids, _owner, cancellation);
         await SweepAsync(session, cancellation);
     }
 

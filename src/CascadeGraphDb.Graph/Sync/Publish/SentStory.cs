@@ -11,5 +11,9 @@ namespace CascadeGraphDb.Graph;
 internal sealed record SentStory(StorySummary Story, int Activations, int Cascades, int Written, bool IsUpgrade)
 {
     public static SentStory Of(StoryChange change) => new(
-        change.Result.Story, change.Result.Activations.Count, change.Result.Cascades.Count, change.Written, change.IsUpgrade);
+        change.Result.Story,
+        change.Result.Activations.Count,
+        change.Result.Cascades.Count,
+        change.Written,
+        change.IsUpgrade);
 }

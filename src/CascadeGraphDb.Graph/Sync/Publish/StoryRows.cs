@@ -74,7 +74,8 @@ internal static class StoryRows
         writer.WriteStartObject();
         writer.WriteString("id", change.StoryId);
         writer.WritePropertyName("cells");
-        ItemWriter.WriteCells(writer, ResultTables.Stories, new RowBuffer<StorySummary>(ResultTables.Stories).Of(result.Story));
+        var totals = new RowBuffer<StorySummary>(ResultTables.Stories);
+        ItemWriter.WriteCells(writer, ResultTables.Stories, totals.Of(result.Story));
         writer.WriteStartObject("state");
         writer.WriteString("fingerprint", change.Fingerprint);
         writer.WriteNumber("results", result.Activations.Count + result.Cascades.Count);

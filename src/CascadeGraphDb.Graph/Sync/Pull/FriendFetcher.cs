@@ -47,9 +47,9 @@ internal sealed class FriendFetcher(Session session, FriendCache cache, StoredTi
     public void Dispose() => _cacheTurn.Dispose();
 
     private async Task PullAsync(
-        string statement, IEnumerable<object> keys, Dictionary<object, FriendList> lists, CancellationToken cancellation)
+        string name, IEnumerable<object> keys, Dictionary<object, FriendList> lists, CancellationToken cancellation)
     {
-        Rows rows = await session.RunOverAsync(statement, keys, null, cancellation);
+        Rows rows = await session.RunOverAsync(name, keys, null, cancellation);
         var dates = rows.SelectMany(row => Values.List(row[2])).Select(link => Values.List(link)[1]);
         await linkTimes.SettleAsync(dates, cancellation);
         foreach (var row in rows)

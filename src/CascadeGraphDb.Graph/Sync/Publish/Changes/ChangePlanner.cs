@@ -56,10 +56,11 @@ internal sealed class ChangePlanner(
             }
         }
 
-        foreach (var chunk in unknown.ChunkByCost(StoredNodes.ReplyWeight, story => WeightOf(story.Graph)))
+        var chunks = unknown.ChunkByCost(StoredNodes.ReplyWeight, story => claims[story.Graph.StoryId].Weight);
+        foreach (var chunk in chunks)
         {
             StoryChange[] changes = [.. chunk.Select(story => Begin(story.Graph, story.Fingerprint))];
-            await StoredNodes.CompareAsync(session, changes, WeightOf(chunk[0].Graph), cancellation);
+            await StoredNodes.CompareAsync(session, changes, claims[changes[0].StoryId].Weight, cancellation);
             foreach (StoryChange change in changes)
             {
                 yield return change.Complete(MostCopied);
@@ -70,8 +71,6 @@ internal sealed class ChangePlanner(
     private StoryChange Begin(CascadeGraph graph, string fingerprint) =>
         new(_analyzer.Analyze(graph), fingerprint, claims[graph.StoryId], settings);
 
-    private long WeightOf(CascadeGraph graph) => claims[graph.StoryId].Components + (10L * claims[graph.StoryId].Results);
-
     private StoryResult? Remake(int story, Claim claim)
     {
         if (IsRetry || claim.Trusted is null || claim.Voters >= network.VotersOf(story).Length)
@@ -80,10 +79,14 @@ internal sealed class ChangePlanner(
         }
 
         CascadeGraph graph = EarlierAnalyzer.FindActiveEdges(story);
-        StoryResult? earlier = settings.Fingerprint(Earlier, graph) == claim.Trusted ? EarlierAnalyzer.Analyze(graph) : null;
+        if (settings.Fingerprint(Earlier, graph) != claim.Trusted)
+        {
+            return null;
+        }
 
         // The limit on components is no part of a fingerprint, and may have changed.
-        return earlier?.Activations.Count + earlier?.Cascades.Count == claim.Results ? earlier : null;
+        StoryResult earlier = EarlierAnalyzer.Analyze(graph);
+        return earlier.Activations.Count + earlier.Cascades.Count == claim.Results ? earlier : null;
     }
 
     private StoryChange Compare(StoryChange change, StoryResult earlier)
@@ -96,7 +99,8 @@ internal sealed class ChangePlanner(
             {
                 // Nothing is known of what users have put on these nodes, so all of them stay.
                 bool isSame = old.Vector.SequenceEqual(change.Result.Activations[member].Vector);
-                change.Note(member, isSame, earlier.InfluencerIds(index, settings.Influence), hasUser: true, isAnnotated: true);
+                string[] parents = earlier.InfluencerIds(index, settings.Influence);
+                change.Note(member, isSame, parents, hasUser: true, isAnnotated: true);
             }
         }
 

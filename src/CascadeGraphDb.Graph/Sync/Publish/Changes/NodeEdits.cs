@@ -2,7 +2,7 @@ using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>What a write does with one node of the new results. The statements know the first three by number.</summary>
+/// <summary>What a write does with one node of the new results. The statements know these numbers.</summary>
 internal enum Edit : byte
 {
     /// <summary>Creates it.</summary>
@@ -43,7 +43,7 @@ internal sealed class NodeEdits<T>(Table<T> table, IReadOnlyList<T> items, Func<
 
     public Edit this[int index] => _edits[index];
 
-    /// <summary>Compares a stored node with its new row. Returns that row's index, or null if the node is to go.</summary>
+    /// <summary>Compares a stored node with its new row. Returns the row's index, or null if the node goes.</summary>
     /// <param name="key">The node's user or seed.</param>
     /// <param name="stored">Its cells.</param>
     /// <param name="isLinked">False for a node that has lost its place in the story, and is made afresh.</param>
@@ -89,7 +89,7 @@ internal sealed class NodeEdits<T>(Table<T> table, IReadOnlyList<T> items, Func<
         _edits[index] = Edit.Add;
     }
 
-    /// <summary>The cells to send, which are empty where an amendment changes nothing. Valid until the next call.</summary>
+    /// <summary>The cells to send, empty where an amendment changes nothing. The next call reuses them.</summary>
     public ReadOnlySpan<Cell> CellsOf(int index)
     {
         Span<Cell> row = _rows.Of(items[index]);

@@ -3,10 +3,10 @@ using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Graph;
 
-/// <summary>Reads stories' result nodes back in replies of a bounded size, and shows each to its story's change.</summary>
+/// <summary>Reads result nodes back in replies of a bounded size, and shows each to its story's change.</summary>
 internal static class StoredNodes
 {
-    /// <summary>In phi components, where a node counts as ten.</summary>
+    /// <summary>As a <see cref="Claim.Weight"/>.</summary>
     public const int ReplyWeight = 150_000;
 
     private static readonly HashSet<string> ActivationProperties =
@@ -38,8 +38,9 @@ internal static class StoredNodes
     private static void CompareActivation(StoryChange change, IReadOnlyList<object?> row)
     {
         IReadOnlyDictionary<string, object?> properties = Values.Map(row[1]);
+        Cell[] cells = CellsOf(ResultTables.Activations, properties);
         if (properties.GetValueOrDefault("userId") is string user
-            && change.Activations.Match(user, CellsOf(ResultTables.Activations, properties), row[3] is true) is { } member)
+            && change.Activations.Match(user, cells, isLinked: row[3] is true) is { } member)
         {
             change.Note(
                 member,
@@ -51,5 +52,7 @@ internal static class StoredNodes
     }
 
     private static Cell[] CellsOf(Table table, IReadOnlyDictionary<string, object?> properties) =>
-        [.. table.Columns.Select(column => StoredColumns.CellOf(column.Type, properties.GetValueOrDefault(column.Name)))];
+    [
+        .. table.Columns.Select(column => StoredColumns.CellOf(column.Type, properties.GetValueOrDefault(column.Name))),
+    ];
 }

@@ -23,7 +23,8 @@ internal sealed class StoryChange(StoryResult result, string fingerprint, Claim 
     public NodeEdits<Activation> Activations { get; } =
         new(ResultTables.Activations, result.Activations, activation => activation.UserId);
 
-    public NodeEdits<Cascade> Cascades { get; } = new(ResultTables.Cascades, result.Cascades, cascade => cascade.SeedId);
+    public NodeEdits<Cascade> Cascades { get; } =
+        new(ResultTables.Cascades, result.Cascades, cascade => cascade.SeedId);
 
     /// <summary>The nodes that are added or changed.</summary>
     public int Written => _places.Length + Cascades.Written.Count();
