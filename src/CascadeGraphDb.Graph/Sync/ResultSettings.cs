@@ -30,7 +30,7 @@ internal sealed record ResultSettings(
     private static readonly string CurrentColumns = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
         string.Join(' ', ResultTables.All.SelectMany(table => table.Columns, (_, column) => column.Name)))))[..8];
 
-    public static ResultSettings Of(CascadeOptions options, InfluenceEdges influence, bool hasLinks = true) => new(
+    public static ResultSettings Of(CascadeOptions options, InfluenceEdges influence, bool hasLinks) => new(
         options.Alpha,
         options.Tiers,
         options.RespectLinkDates,

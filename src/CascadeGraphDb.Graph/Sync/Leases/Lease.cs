@@ -26,7 +26,7 @@ internal sealed class Lease : IAsyncDisposable
     }
 
     /// <summary>Names the machine, the process and this run.</summary>
-    public string Owner { get; } = LeaseOwners.NewName();
+    public string Owner { get; } = LeaseOwners.Begin();
 
     /// <summary>Fires when another worker has taken over.</summary>
     public CancellationToken Lost => _lost.Token;
@@ -39,32 +39,14 @@ internal sealed class Lease : IAsyncDisposable
         Session session, Shard shard, TimeSpan time, CancellationToken cancellation)
     {
         var lease = new Lease(session, shard, time);
-        List<string> dead = [];
-        Dictionary<string, object?> firstSeen = [];
-        while (await lease.TryTakeAsync(dead, cancellation) is [IReadOnlyList<object?> holder, ..])
+        try
         {
-            var (owner, until) = ($"{holder[0]}", holder[2]);
-            if (!dead.Contains(owner) && LeaseOwners.HasEnded(owner, session.Connection.IsExclusive))
-            {
-                dead.Add(owner);
-                continue;
-            }
-
-            // Nothing can renew a lease in a database that we alone have open, so there is nothing to wait and see.
-            bool isNew = firstSeen.TryAdd(owner, until);
-            if (session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(holder[3], time))
-            {
-                throw new GraphException(
-                    GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
-            }
-
-            if (isNew)
-            {
-                session.Options.Warn?.Invoke(
-                    $"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
-            }
-
-            await Task.Delay(time / 30, session.Options.Time, cancellation);
+            await lease.WaitForTurnAsync(time, cancellation);
+        }
+        catch
+        {
+            LeaseOwners.End(lease.Owner);
+            throw;
         }
 
         lease._renewing = lease.KeepRenewingAsync(time / 4);
@@ -88,11 +70,43 @@ internal sealed class Lease : IAsyncDisposable
         using var patience = new CancellationTokenSource(ReleasePatience);
         await ((Task)_session.RunAsync("sync/lease/release", _parameters, patience.Token, urgent: true))
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        LeaseOwners.End(Owner);
         _ended.Dispose();
         _lost.Dispose();
     }
 
     private static bool EndsSoon(object? millisLeft, TimeSpan time) => millisLeft as long? < 2 * time.TotalMilliseconds;
+
+    private async Task WaitForTurnAsync(TimeSpan time, CancellationToken cancellation)
+    {
+        List<string> dead = [];
+        Dictionary<string, object?> firstSeen = [];
+        while (await TryTakeAsync(dead, cancellation) is [IReadOnlyList<object?> holder, ..])
+        {
+            var (owner, until) = ($"{holder[0]}", holder[2]);
+            if (!dead.Contains(owner) && LeaseOwners.HasEnded(owner, _session.Connection.IsExclusive))
+            {
+                dead.Add(owner);
+                continue;
+            }
+
+            // Nothing can renew a lease in a database that we alone have open, so there is nothing to wait and see.
+            bool isNew = firstSeen.TryAdd(owner, until);
+            if (_session.Connection.IsExclusive || !Equals(firstSeen[owner], until) || !EndsSoon(holder[3], time))
+            {
+                throw new GraphException(
+                    GraphFault.LeaseHeld, $"Another worker ({owner}) holds the lease on shard {holder[1]}.");
+            }
+
+            if (isNew)
+            {
+                _session.Options.Warn?.Invoke(
+                    $"Waiting to see whether {owner}, which holds the lease on shard {holder[1]}, is alive.");
+            }
+
+            await Task.Delay(time / 30, _session.Options.Time, cancellation);
+        }
+    }
 
     private async Task<IReadOnlyList<object?>> TryTakeAsync(List<string> dead, CancellationToken cancellation) =>
         await _session.RunAsync("sync/lease/take", new Values(_parameters) { ["dead"] = dead }, cancellation)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 
@@ -10,22 +11,30 @@ internal static class LeaseOwners
     private static readonly string Machine =
         Environment.MachineName + (OperatingSystem.IsLinux() ? $":{new FileInfo("/proc/self/ns/pid").LinkTarget}" : "");
 
-    /// <summary>Tells this process from an earlier one with its id, as in a container that was restarted.</summary>
-    private static readonly string Start = Token();
+    /// <summary>The runs of this process that have not ended.</summary>
+    private static readonly ConcurrentDictionary<string, bool> Running = [];
 
-    public static string NewName() => $"{Machine}/{Environment.ProcessId}/{Start}{Token()}";
+    public static string Begin()
+    {
+        string owner = $"{Machine}/{Environment.ProcessId}/{Guid.NewGuid().ToString("N")[..12]}";
+        Running[owner] = true;
+        return owner;
+    }
+
+    /// <summary>Lets the next run take the lease over, should this one have failed to release it.</summary>
+    public static void End(string owner) => Running.TryRemove(owner, out _);
 
     /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
     public static bool HasEnded(string owner, bool isExclusive) =>
-        owner.Split('/') is [var machine, var number, var run]
+        owner.Split('/') is [var machine, var number, _]
         && int.TryParse(number, CultureInfo.InvariantCulture, out int id)
-        && (isExclusive || (machine == Machine && !IsRunning(id, run)));
+        && (isExclusive || (machine == Machine && !IsRunning(id, owner)));
 
-    private static bool IsRunning(int id, string run)
+    private static bool IsRunning(int id, string owner)
     {
         if (id == Environment.ProcessId)
         {
-            return run.StartsWith(Start, StringComparison.Ordinal);
+            return Running.ContainsKey(owner);
         }
 
         try
@@ -39,6 +48,4 @@ internal static class LeaseOwners
             return false;
         }
     }
-
-    private static string Token() => Guid.NewGuid().ToString("N")[..8];
 }

@@ -51,9 +51,6 @@ internal sealed class NetworkPuller : IDisposable
         return new PulledNetwork(network, keys);
     }
 
-    public Task<Network> PullAllAsync(CancellationToken cancellation) =>
-        PullAllAsync(new Dictionary<string, IReadOnlyDictionary<string, object>>(), cancellation);
-
     /// <summary>Every story, user and link, with the fans who never voted.</summary>
     public async Task<Network> PullAllAsync(
         IReadOnlyDictionary<string, IReadOnlyDictionary<string, object>> storyProperties,

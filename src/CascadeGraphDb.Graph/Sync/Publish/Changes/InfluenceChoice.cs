@@ -20,9 +20,3 @@ internal static class InfluenceChoice
     public static string[] InfluencerIds(this StoryResult result, int member, InfluenceEdges influence) =>
         Array.ConvertAll(result.Influencers(member, influence).ToArray(), result.Graph.UserIdOf);
 }
-
-internal static class ResultStager
-{
-    public static ReadOnlySpan<int> Influencers(StoryResult result, int member, InfluenceEdges influence) =>
-        result.Influencers(member, influence);
-}
