@@ -95,7 +95,7 @@ public partial class LockTests
 
     [GeneratedRegex(
         @"^WHERE .*?(?=^(SET|REMOVE|CREATE|MERGE|DELETE|DETACH|CALL|WITH|UNWIND|MATCH|RETURN|\})|\z)"
-        + @"|\bCASE\b.*?\bEND\b|\[\w+ IN [^\n]*? WHERE",
+        + @"|\bCASE\b.*?\bEND\b|\[\w+ IN [^\n]*? WHERE|COUNT \{.*?\}",
         RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Condition();
 

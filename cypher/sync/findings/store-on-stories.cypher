@@ -1,4 +1,5 @@
 // Findings that depend on the whole network. The next rewrite of a story clears them.
+// Needs no lock: a story that has been computed stays so. toFloat keeps 1.0 a float on the embedded engine.
 UNWIND $rows AS row
 MATCH (:CascadeState {storyKey: row.storyId})-[:STATE_OF]->(story:Story)
 WITH story, row
