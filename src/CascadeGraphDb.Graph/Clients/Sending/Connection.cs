@@ -44,6 +44,8 @@ internal sealed class Connection : IDisposable
 
     public bool IsExclusive => _client.IsExclusive;
 
+    public bool IsEmbedded => _client is EmbeddedClient;
+
     /// <summary>For statements that are safe to send twice, as all of ours are.</summary>
     /// <param name="request">The statement.</param>
     /// <param name="urgent">Whether it goes ahead of waiting writes, as a lease's renewal must.</param>
