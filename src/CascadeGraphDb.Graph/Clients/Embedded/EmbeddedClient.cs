@@ -1,94 +1,116 @@
-using CascadeGraphDb.Engine;
-
 namespace CascadeGraphDb.Graph;
 
 /// <summary>
-/// A graph in a folder, with no server: the Grafeo engine in a Node child process. The child starts with the first
-/// statement, is started again if it dies, and never outlives this process.
+/// A graph in a folder, with no server: the Grafeo engine in a Node process. The first statement starts that process,
+/// or joins the one that another client of the same user has started. It is started again if it dies, and ends with
+/// its last user. Statements may run side by side, and one that is cancelled is rolled back.
 /// </summary>
 /// <param name="folder">The database's folder, which is made if need be.</param>
 /// <param name="options">Where Node and the engine's package are.</param>
 public sealed class EmbeddedClient(string folder, EmbeddedOptions? options = null) : ICypherClient
 {
-    private const string FileName = "graph.grafeo";
+    internal const string FileName = "graph.grafeo";
 
-    /// <summary>A statement can be stopped only by killing the engine, so it first gets this long to finish.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
-
-    private readonly EmbeddedOptions _options = options ?? new();
-    private readonly SemaphoreSlim _turn = new(1);
-    private HostProcess? _host;
+    private readonly Lock _gate = new();
+    private CancellationTokenSource? _connecting;
+    private Task<HostLink>? _link;
 
     /// <inheritdoc/>
-    public bool IsExclusive => true;
+    public bool IsExclusive => false;
 
-    internal int? HostProcessId => _host?.Id;
+    internal int? HostProcessId =>
+        _link is { IsCompletedSuccessfully: true, Result: { HasEnded: false } link } ? link.ProcessId : null;
 
     /// <summary>Whether a folder holds a database.</summary>
     public static bool Exists(string folder) => Path.Exists(Path.Combine(folder, FileName));
 
     /// <inheritdoc/>
-    public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
-    {
-        var fields = new Values { ["statement"] = request.Statement, ["parameters"] = request.Parameters };
-        var line = CypherJson.Encode(fields);
-        await _turn.WaitAsync(cancellation);
-        Reply reply;
-        try
-        {
-            _host ??= await OpenAsync(cancellation);
-            Task<Reply> asked = _host.AskAsync(line);
-            await ((Task)asked.WaitAsync(cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            reply = await asked.WaitAsync(Grace, CancellationToken.None);
-        }
-        catch (Exception exception) when (exception is GraphException or TimeoutException)
-        {
-            _host?.Dispose();
-            _host = null;
-            cancellation.ThrowIfCancellationRequested();
-            throw;
-        }
-        finally
-        {
-            _turn.Release();
-        }
+    public Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation) =>
+        EngineDialect.RunAsync(request, statement => AskAsync(statement.Order, statement.Parameters, cancellation));
 
-        return reply.Error is var (code, message)
-            ? throw new GraphException(GraphFault.Rejected, message, code)
-            : reply.Result!;
+    /// <inheritdoc/>
+    public async Task<bool> PurgeAsync(CancellationToken cancellation)
+    {
+        await AskAsync(new Values { ["op"] = "purge" }, default, cancellation);
+        return true;
     }
 
-    /// <summary>Closes the database, and waits for the child to end.</summary>
+    /// <summary>Leaves the graph. The last user to do so closes it, and waits for the engine to end.</summary>
     public async ValueTask DisposeAsync()
     {
-        using HostProcess? host = Interlocked.Exchange(ref _host, null);
-        await (host?.CloseAsync() ?? Task.CompletedTask);
+        Task<HostLink>? link;
+        lock (_gate)
+        {
+            _connecting?.Cancel();
+            (link, _link, _connecting) = (_link, null, null);
+        }
+
+        await (link ?? Task.CompletedTask).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (link is not { IsCompletedSuccessfully: true })
+        {
+            return;
+        }
+
+        HostLink host = await link;
+        bool wasOpen = !host.HasEnded;
+        if (await host.LeaveAsync() is { } problem && wasOpen)
+        {
+            options?.Notify?.Invoke(
+                $"warning: The closing checkpoint of the embedded graph in '{folder}' failed: {problem.TrimEnd('.')}. "
+                + $"No commit is lost: keep {GraphFolder.Log}, which the next opening replays.");
+        }
     }
 
-    private async Task<HostProcess> OpenAsync(CancellationToken cancellation)
+    internal Task OpenAsync(CancellationToken cancellation) => Connect().WaitAsync(cancellation);
+
+    /// <summary>Writes what is committed to a new file, which is a graph by itself.</summary>
+    internal Task SaveAsync(string file, CancellationToken cancellation) =>
+        AskAsync(new Values { ["op"] = "backup", ["to"] = Path.GetFullPath(file) }, default, cancellation);
+
+    private async Task<CypherResult> AskAsync(
+        Values order, ReadOnlyMemory<byte> parameters, CancellationToken cancellation)
     {
-        if (File.Exists(folder))
+        Reply? reply = null;
+        while (reply is null)
         {
-            throw new InputException($"The embedded graph needs a folder, and '{folder}' is a file.");
+            HostLink link = await Connect().WaitAsync(cancellation);
+            reply = await link.AskAsync(order, parameters, cancellation);
         }
 
-        string script = await HostPackage.PrepareAsync(_options, cancellation);
-        string file = Path.Combine(Directory.CreateDirectory(folder).FullName, FileName);
-        var host = new HostProcess(_options.Node, script, file);
-        try
+        return reply.Error switch
         {
-            Reply opened = await host.ReadAsync().WaitAsync(cancellation);
-            return opened.Error is not var (_, message) ? host : throw new GraphException(
+            ("unwritable", var message) => throw new GraphException(
                 GraphFault.Blocked,
-                message.Contains("cannot be locked", StringComparison.Ordinal)
-                    ? $"The embedded graph in '{folder}' is in use by another process. "
-                        + "Wait for it, or use another folder."
-                    : $"Cannot open the embedded graph in '{folder}': {message.Split('\n')[0]}");
-        }
-        catch
+                $"The embedded graph in '{folder}' could not write: {message.TrimEnd('.')}. "
+                + "Check that the disk has room, and that this user may write there."),
+            var (code, message) => throw new GraphException(GraphFault.Rejected, message, code),
+            null => reply.Result!,
+        };
+    }
+
+    /// <summary>Opening belongs to no one statement, so a short time limit cannot keep a large graph shut.</summary>
+    private Task<HostLink> Connect()
+    {
+        lock (_gate)
         {
-            host.Dispose();
-            throw;
+            if (_link is { IsCompleted: false } or { IsCompletedSuccessfully: true, Result.HasEnded: false })
+            {
+                return _link;
+            }
+
+            CancellationToken leaving = (_connecting ??= new()).Token;
+            Task<HostLink>? ended = _link;
+            return _link = Task.Run(
+                async () =>
+                {
+                    if (ended is { IsCompletedSuccessfully: true })
+                    {
+                        await (await ended).LeaveAsync();
+                    }
+
+                    return await new HostFinder(folder, options ?? new()).ConnectAsync(leaving);
+                },
+                CancellationToken.None);
         }
     }
 }

@@ -14,6 +14,12 @@ public sealed record EmbeddedOptions
             Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "cascadegraph");
 
-    /// <summary>Told when the package has to be fetched, which happens once.</summary>
+    /// <summary>Told when the package has to be fetched, which happens once, and when a checkpoint fails.</summary>
     public Action<string>? Notify { get; init; }
+
+    /// <summary>
+    /// Whether a graph whose log is damaged is opened with the commits before the damage. The rest of the log is kept
+    /// aside, in <c>graph.grafeo.wal.damaged</c>. The default is to refuse it.
+    /// </summary>
+    public bool Salvage { get; init; }
 }

@@ -26,13 +26,29 @@ function reshape (map) {
 
 const isPath = ({ nodes, edges }) => Array.isArray(nodes) && nodes[0]?._labels && edges?.length === nodes.length - 1
 
-function encode (value) {
+// Most replies hold only what JSON spells rightly, and its own encoder is several times as fast.
+function isPlain (value) {
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER
+  if (Array.isArray(value)) return value.every(isPlain)
+  return value === null || typeof value === 'string' || typeof value === 'boolean'
+}
+
+function encode (value = null) {
+  if (isPlain(value)) return JSON.stringify(value)
   if (typeof value === 'bigint') return String(value)
-  if (typeof value === 'number') return Number.isFinite(value) ? String(value) : `"${value}"`
-  if (typeof value !== 'object' || value === null || value instanceof Date) return JSON.stringify(value ?? null)
+
+  // An integer this large comes as a bigint, so this is a float, and must read as one.
+  if (typeof value === 'number') return Number.isFinite(value) ? value.toExponential() : `"${value}"`
+
+  // Only a time with no zone comes as a Date.
+  if (value instanceof Date) return `"${value.toISOString().replace(/\.?0*Z$/, '')}"`
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value, encode).join()}]`
   if (isPath(value)) return encode(value.nodes.flatMap((node, index) => index ? [value.edges[index - 1], node] : [node]))
   return `{${Object.entries(reshape(value)).map(([key, entry]) => `${JSON.stringify(key)}:${encode(entry)}`).join()}}`
 }
 
-module.exports = { encode, decode }
+const rows = (fields, values, counters) => encode({ data: { fields, values }, counters })
+const row = (named) => rows(Object.keys(named), [Object.values(named)])
+const failure = (code, message = '') => encode({ errors: [{ code, message: message.toWellFormed() }] })
+
+module.exports = { decode, failure, row, rows }

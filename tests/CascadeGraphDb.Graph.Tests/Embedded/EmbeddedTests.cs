@@ -20,15 +20,47 @@ public class EmbeddedTests
     }
 
     [Fact]
-    public async Task A_database_in_use_gets_one_line()
+    public async Task A_database_held_by_a_stranger_gets_one_line()
     {
         await using var graph = new TestGraph();
         await graph.Cypher("RETURN 1");
-        await using var second = new EmbeddedClient(graph.Folder);
+        await graph.Engine.DisposeAsync();
+        using var held = File.Open(Path.Combine(graph.Folder, "graph.grafeo"), FileMode.Open);
 
-        var error = await Assert.ThrowsAsync<GraphException>(() => second.RunAsync(Anything, default));
+        var error = await Assert.ThrowsAsync<GraphException>(() => graph.Cypher("RETURN 1"));
 
         Assert.Matches("^.*in use by another process.*$", error.Message);
+    }
+
+    [Fact]
+    public async Task Reading_leaves_the_folder_as_it_was()
+    {
+        await using var graph = new TestGraph();
+        await graph.Cypher("CREATE (:Note)");
+        await graph.Engine.DisposeAsync();
+        var file = Assert.Single(Directory.GetFileSystemEntries(graph.Folder));
+        var before = File.ReadAllBytes(file);
+
+        Assert.Equal(1, await graph.Count("(:Note)"));
+        await graph.Engine.DisposeAsync();
+
+        Assert.Equal(before, File.ReadAllBytes(Assert.Single(Directory.GetFileSystemEntries(graph.Folder))));
+    }
+
+    [Theory]
+    [InlineData("'linux', 'x64', undefined", "Alpine")]
+    [InlineData("'win32', 'arm64'", "Windows on Arm64")]
+    [InlineData("'linux', 'x64', '2.31'", "glibc 2.31")]
+    [InlineData("'linux', 'arm64', '2.4'", "glibc 2.4")]
+    [InlineData("'linux', 'x64', '2.34'", "^\\s*$")]
+    [InlineData("'darwin', 'arm64'", "^\\s*$")]
+    public async Task A_platform_with_no_build_is_named(string platform, string expected)
+    {
+        var host = Repository.PathOf("src", "CascadeGraphDb.Graph", "Clients", "Embedded", "host");
+
+        var named = await Shell.RunAsync(host, "node", ["-p", $"require('./platform.js').unsupported({platform})"]);
+
+        Assert.Matches(expected, named);
     }
 
     [Theory]

@@ -11,10 +11,17 @@ internal static class HostPackage
 {
     private const string Source = "host/";
 
+    /// <summary>How platform.js ends where the engine has no build.</summary>
+    private const int Unsupported = 3;
+
     public static GraphException NodeMissing => new(
         GraphFault.Blocked,
         "The embedded graph needs Node.js 20 or later, with npm, on the path. "
         + "Install it, or give Neo4jServer.Address for a Neo4j server.");
+
+    public static GraphException NoBuild(string platform) => new(
+        GraphFault.Blocked,
+        $"The embedded engine has no build for {platform}. Give Neo4jServer.Address for a Neo4j server.");
 
     /// <summary>Returns the script to run.</summary>
     public static async Task<string> PrepareAsync(EmbeddedOptions options, CancellationToken cancellation)
@@ -43,7 +50,6 @@ internal static class HostPackage
             throw NodeMissing;
         }
 
-        options.Notify?.Invoke("Fetching the embedded graph engine with npm. This happens once.");
         string draft = Directory.CreateDirectory($"{folder}.{Guid.NewGuid():N}").FullName;
         try
         {
@@ -51,6 +57,13 @@ internal static class HostPackage
             {
                 await File.WriteAllTextAsync(Path.Combine(draft, name), text, cancellation);
             }
+
+            if (await RunAsync(options.Node, ["platform.js"], draft, cancellation) is (Unsupported, var platform))
+            {
+                throw NoBuild(platform.Trim());
+            }
+
+            options.Notify?.Invoke("Fetching the embedded graph engine with npm. This happens once.");
 
             // The package pins its binaries exactly. A lock file would list only those of the platform that made it.
             string[] install =
