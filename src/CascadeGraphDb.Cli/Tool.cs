@@ -37,6 +37,8 @@ internal static class Tool
         new(Study, "anomalies", () => new AnomaliesVerb()),
         new(Study, "reconstruct", () => new ReconstructVerb()),
         new(Study, "simulate", () => new SimulateVerb()),
+        new(Study, "restore", () => new RestoreVerb()),
+        new(Study, "backup", () => new BackupVerb()),
         new(Study, "compare", () => new CompareVerb()),
         new(Study, "explore", () => new ExploreVerb()),
         new(Study, "forget", () => new ForgetVerb()),
