@@ -6,7 +6,13 @@ import typescript from 'typescript-eslint'
 export default defineConfig(
   js.configs.recommended,
   stylistic.configs.customize({ braceStyle: '1tbs', arrowParens: true, jsx: false }),
-  { rules: { '@stylistic/max-len': ['error', 120], '@stylistic/list-style': 'off' } },
+  {
+    rules: {
+      '@stylistic/max-len': ['error', 120],
+      '@stylistic/list-style': 'off',
+      '@stylistic/multiline-ternary': 'off',
+    },
+  },
   { files: ['*.js'], languageOptions: { globals: { console: 'readonly', process: 'readonly' } } },
   {
     files: ['**/*.ts', '**/*.tsx'],

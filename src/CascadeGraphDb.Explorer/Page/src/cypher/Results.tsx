@@ -64,7 +64,9 @@ export function Results({ answer, name, route, theme }: ViewProps & { answer: Qu
           <button id="save-csv" onClick={saveCsv}>Save CSV</button>
         </SaveButtons>
       </div>
-      {asGraph ? <NodeGraph graph={graph} theme={theme} /> : rows.length === 0 ? <Notice title="Nothing matched" /> : (
+      {rows.length === 0 && <Notice title="Nothing matched" />}
+      {asGraph && <NodeGraph graph={graph} theme={theme} />}
+      {!asGraph && rows.length > 0 && (
         <div class="scroll" tabIndex={0}>
           <table id="result">
             <thead>

@@ -50,10 +50,9 @@ export function StoriesView({ route, theme, source }: ViewProps): VNode {
         </p>
       )}
       <div class="card" aria-busy={!isCurrent}>
-        {!list ? !failure && <Notice title="Reading the stories…" />
-          : list.total === 0 ? <Empty isGraph={source?.isGraph ?? false} />
-            : list.matches === 0 ? <Notice title="No story matches">Every word must be in its title or id.</Notice>
-              : <StoryTable stories={list.stories} sort={sort} order={order} onSort={sortBy} />}
+        {list?.matches
+          ? <StoryTable stories={list.stories} sort={sort} order={order} onSort={sortBy} />
+          : !failure && <NoStories list={list} isGraph={source?.isGraph ?? false} />}
       </div>
       {list && list.matches > 0 && (
         <div class="pager">
@@ -68,7 +67,9 @@ export function StoriesView({ route, theme, source }: ViewProps): VNode {
 
 const focusOnce = (input: HTMLInputElement | null): void => input?.focus()
 
-function Empty({ isGraph }: { isGraph: boolean }): VNode {
+function NoStories({ list, isGraph }: { list: StoryPage | null, isGraph: boolean }): VNode {
+  if (!list) return <Notice title="Reading the stories…" />
+  if (list.total > 0) return <Notice title="No story matches">Every word must be in its title or id.</Notice>
   return isGraph
     ? (
         <Notice title="This graph has no stories yet">

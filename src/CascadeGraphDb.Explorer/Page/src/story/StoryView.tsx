@@ -24,9 +24,10 @@ export function StoryView({ id, ...view }: ViewProps & { id: string }): VNode {
   return (
     <main class="story" aria-busy={!isCurrent}>
       <Alert failure={failure ?? stamp.failure} />
-      {!story ? !failure && <Notice title="Reading the story…" />
-        : story.voters.id.length ? <Spread story={story} {...view} />
-          : <><StoryHeading story={story} /><div class="card"><NothingToDraw story={story} /></div></>}
+      {!story && !failure && <Notice title="Reading the story…" />}
+      {story && (story.voters.id.length
+        ? <Spread story={story} {...view} />
+        : <><StoryHeading story={story} /><div class="card"><NothingToDraw story={story} /></div></>)}
     </main>
   )
 }
