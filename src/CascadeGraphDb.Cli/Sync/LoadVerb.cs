@@ -6,6 +6,7 @@ namespace CascadeGraphDb.Cli;
 internal sealed class LoadVerb : Verb
 {
     private readonly InputOptions _input;
+    private readonly LoadingOptions _loading;
     private readonly Option<bool> _json;
     private readonly WritingOptions _graph;
 
@@ -13,9 +14,11 @@ internal sealed class LoadVerb : Verb
         : base(
             "load",
             "Merge users, fan links and votes into the graph. Safe to repeat.",
-            "load --votes votes.csv --fans fans.csv")
+            "load --votes votes.csv --fans fans.csv",
+            "load --votes corrected.csv --replace")
     {
         _input = new InputOptions(this);
+        _loading = new LoadingOptions(this);
         _json = this.AddJsonFlag();
         _graph = new WritingOptions(this);
     }
@@ -33,6 +36,7 @@ internal sealed class LoadVerb : Verb
             compute: null,
             args.GetValue(_json),
             terminal,
-            cancellation);
+            cancellation,
+            _loading.Read(args));
     }
 }
