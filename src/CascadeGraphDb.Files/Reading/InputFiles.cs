@@ -39,7 +39,7 @@ public sealed record InputFiles
 
     internal string[] All => [.. Votes, .. Fans, .. Stories, .. Weights];
 
-    /// <summary>Whether a path names one of these files, or one in these folders, which writing to it would destroy.</summary>
+    /// <summary>Whether writing to a path would destroy one of these files, or one in these folders.</summary>
     public bool Includes(string path) => File.Exists(path) && Array.Exists(
         All, input => Directory.Exists(input)
             ? Folders.FilesOf(input).Exists(file => Resolved(file) == Resolved(path))

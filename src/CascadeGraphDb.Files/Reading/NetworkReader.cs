@@ -88,7 +88,11 @@ public static class NetworkReader
         var network = new Network(votes, links, weights) { StoryProperties = properties };
 
         // Labels may be of more trees than there are.
-        properties.Keys.Where(story => network.FindStory(story) < 0).ToList().ForEach(story => properties.Remove(story));
+        foreach (string story in properties.Keys.Where(story => network.FindStory(story) < 0))
+        {
+            properties.Remove(story);
+        }
+
         reading.Report(reports);
         return new NetworkInput(network, reports, NetworkWarnings.For(network, files))
         {

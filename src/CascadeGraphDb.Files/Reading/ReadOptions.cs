@@ -45,7 +45,7 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyList<KeyValuePair<string, string>> Where { get; init; } = [];
 
-    /// <summary>Whether each file of votes is one story, with the file's name for its id. The default is false.</summary>
+    /// <summary>Whether each file of votes is one story, named as the file. The default is false.</summary>
     public bool StoryFromFile { get; init; }
 
     /// <summary>Whether to swap each link's fan and friend. The default is false.</summary>

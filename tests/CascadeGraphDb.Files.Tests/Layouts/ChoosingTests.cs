@@ -17,7 +17,8 @@ public sealed class ChoosingTests : IDisposable
     {
         _folder.Write("part-0.csv", Header + "a,s,1\n");
         _folder.Write("day=2/part-1.csv", Header + "b,s,2\n");
-        Array.ForEach(["_SUCCESS", ".part-0.csv.crc", "_temporary/part-2.csv"], name => _folder.Write(name, Header + "x,s,3\n"));
+        string[] marks = ["_SUCCESS", ".part-0.csv.crc", "_temporary/part-2.csv"];
+        Array.ForEach(marks, name => _folder.Write(name, Header + "x,s,3\n"));
         _folder.Write("fans.csv", "fan,friend\nb,a\n");
         NetworkInput input = NetworkReader.Read(new() { Votes = [_folder.Root], Fans = [_folder.Root] }, new());
         Assert.Equal(("s/a@1 s/b@2", "b>a"), (Votes(input.Network), Links(input.Network)));
@@ -65,7 +66,8 @@ public sealed class ChoosingTests : IDisposable
     {
         Refuses(() => Votes(Events, new() { Where = [new("kind", "vote")] }), "no column 'kind'");
         Assert.Equal(
-            ["No row has type=Vote."], Read(PipedVotes, Events, new() { Where = [new("type", "Vote")] }).Files[0].Warnings);
+            ["No row has type=Vote."],
+            Read(PipedVotes, Events, new() { Where = [new("type", "Vote")] }).Files[0].Warnings);
     }
 
     [Fact]

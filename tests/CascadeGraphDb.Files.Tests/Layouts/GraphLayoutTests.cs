@@ -48,7 +48,7 @@ public class GraphLayoutTests
     [Theory]
     [InlineData("graph [ edge [ source 1 target 2 ] ]")]
     [InlineData("<graphml><graph edgedefault='undirected'><edge source='1' target='2'/></graph></graphml>")]
-    [InlineData("<graphml><graph edgedefault='directed'><edge source='1' target='2' directed='false'/></graph></graphml>")]
+    [InlineData("<graphml><graph><edge source='1' target='2' directed='false'/></graph></graphml>")]
     [InlineData("<gexf><graph><edges><edge source='1' target='2'/></edges></graph></gexf>")]
     [InlineData("*Network x\r\n*vertices 2\r\n*arcs\r\n*edges\r\n1 2\r\n")]
     [InlineData("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n")]

@@ -56,14 +56,14 @@ public class ParentTests
     public void Posts_in_any_order_give_the_parents_that_users_do() => Gen.Int[0, 1000].Array[1, 40].Check(picks =>
     {
         // Each of two stories numbers its posts from 0.
-        var rows = picks.SelectMany(
-            (pick, post) => "st".Select(story => (pick, story, post, parent: post == 0 ? -1 : pick % post)))
+        var rows = picks.SelectMany((pick, post) => "st".Select(story =>
+                (pick, head: $"{story}{post},{story},{post}", story, post, parent: post == 0 ? "" : $"{pick % post}")))
             .OrderBy(row => row.pick).ToArray();
+        var byUser = rows.Select(row => $"{row.head},{(row.post == 0 ? "" : row.story + row.parent)}\n");
+        var byPost = rows.Select(row => $"{row.head},{row.post},{row.parent}\n");
         Assert.Equal(
-            Parents("user,story,time,parent\n" + string.Concat(rows.Select(row =>
-                $"{row.story}{row.post},{row.story},{row.post},{(row.parent < 0 ? "" : $"{row.story}{row.parent}")}\n"))),
-            Parents("user,story,time,post,parent-post\n" + string.Concat(rows.Select(row =>
-                $"{row.story}{row.post},{row.story},{row.post},{row.post},{(row.parent < 0 ? "" : row.parent)}\n"))));
+            Parents("user,story,time,parent\n" + string.Concat(byUser)),
+            Parents("user,story,time,post,parent-post\n" + string.Concat(byPost)));
     });
 
     [Fact]

@@ -6,8 +6,8 @@ public class ServiceTests
 {
     public const string TwitterV1 = """
         {"limit":{"track":5}}
-        {"created_at":"Mon Mar 04 10:07:00 +0000 2019","id_str":"4","user":{"id_str":"d"},"in_reply_to_status_id_str":"3",
-         "in_reply_to_user_id_str":"c","lang":"de"}
+        {"created_at":"Mon Mar 04 10:07:00 +0000 2019","id_str":"4","user":{"id_str":"d"},
+         "in_reply_to_status_id_str":"3","in_reply_to_user_id_str":"c","lang":"de"}
         {"created_at":"Mon Mar 04 10:05:00 +0000 2019","id_str":"2","user":{"id_str":"b"},"lang":"en",
          "retweeted_status":{"created_at":"Mon Mar 04 10:00:00 +0000 2019","id_str":"1","user":{"id_str":"a"}}}
         {"created_at":"Mon Mar 04 10:06:00 +0000 2019","id":3,"user":{"id":"c"},"in_reply_to_status_id":1,"lang":"de"}
@@ -15,8 +15,10 @@ public class ServiceTests
 
     public const string TwitterV2 = """
         {"data":[
-         {"id":"2","author_id":"b","created_at":"2021-01-01T00:01:00.000Z","referenced_tweets":[{"type":"retweeted","id":"1"}]},
-         {"id":"3","author_id":"c","created_at":"2021-01-01T00:02:00.000Z","conversation_id":"1","in_reply_to_user_id":"a",
+         {"id":"2","author_id":"b","created_at":"2021-01-01T00:01:00.000Z",
+         "referenced_tweets":[{"type":"retweeted","id":"1"}]},
+         {"id":"3","author_id":"c","created_at":"2021-01-01T00:02:00.000Z","conversation_id":"1",
+         "in_reply_to_user_id":"a",
          "referenced_tweets":[{"type":"quoted","id":"9"},{"type":"replied_to","id":"1"}]}],
          "includes":{"tweets":[{"id":"9","author_id":"z","created_at":"2020-01-01T00:00:00.000Z"},
          {"id":"1","author_id":"a","created_at":"2021-01-01T00:00:00.000Z"}]},"meta":{"result_count":2}}
@@ -80,7 +82,8 @@ public class ServiceTests
 
     [Fact]
     public void Named_columns_make_the_records_a_table() => Assert.Equal(
-        "1/b 3/d 9/c<a", Parents(Lines(TwitterV2).Replace("{\"meta\":{\"result_count\":0}}", ""), Naming("story=referenced_tweets.0.id")));
+        "1/b 3/d 9/c<a",
+        Parents(Lines(TwitterV2), Naming("story=referenced_tweets.0.id") with { SkipBadRows = true }));
 
     [Fact]
     public void A_record_that_lacks_a_field_is_a_bad_row() => Refuses(

@@ -52,7 +52,8 @@ public class StoryLayoutTests
         Assert.StartsWith("70/c@-30 70/a@0 70/b@19.8 71/", Votes(input.Network));
         Assert.StartsWith("70/c<b 70/a 70/b<a 71/", Parents(input.Network));
         Assert.Equal(["non-rumor", "true"], input.Network.StoryProperties.Values.Select(story => story["label"]));
-        Assert.Equal((2, 6), input.Files.Where(file => file.Kind == FileKind.Votes).Select(f => (f.Files, f.Rows)).Single());
+        FileReport trees = Assert.Single(input.Files, file => file.Kind == FileKind.Votes);
+        Assert.Equal((2, 6), (trees.Files, trees.Rows));
         Assert.Equal(FileKind.Stories, NetworkReader.KindOf(folder.PathOf("label.txt"), new()));
     }
 

@@ -159,7 +159,8 @@ internal sealed class ColumnMap(string source, ReadOptions options, IReadOnlyLis
         _sawName |= best >= 0;
         Doubt ??= rival < 0 ? null
             : $"columns {best + 1} ({Say.Quote(header[best])}) and {rival + 1} ({Say.Quote(header[rival])}) could each "
-                + $"be the {role.Name}. Choose with ReadOptions.Columns {role.Name}={best + 1} or {role.Name}={rival + 1}.";
+                + $"be the {role.Name}. Choose with ReadOptions.Columns {role.Name}={best + 1} or "
+                + $"{role.Name}={rival + 1}.";
         return best;
     }
 

@@ -19,7 +19,8 @@ internal static class ListColumns
             return null;
         }
 
-        string[] cells = [.. sheet.Peek(RowsToSettle).Select(row => row[column]).Where(cell => !IsNothing(cell))];
+        string[] cells =
+            [.. sheet.Peek(RowsToSettle).Select(row => row[column]).Where(cell => !NumberColumn.IsBlank(cell))];
         bool isBracketed = cells.Majority(IsBracketed) && cells.Any(cell => IsSurelyList(cell[1..^1]));
         char? separator = isBracketed ? null : SeparatorOf(sheet, role, cells);
         if (!isBracketed && separator is null)
@@ -32,7 +33,7 @@ internal static class ListColumns
         return sheet.Reshaped(row =>
         {
             string[] members = Members(row[column], separator);
-            if (members.FirstOrDefault(member => member is ['{' or '[', .., '}' or ']'] && member.Contains('"')) is { } nested)
+            if (Array.Find(members, member => IsBracketed(member) && member.Contains('"')) is { } nested)
             {
                 return [row with { Fault = $"{Say.Quote(nested)} is no id. Name a key in it, as in list.id" }];
             }
@@ -48,19 +49,20 @@ internal static class ListColumns
     private static char? SeparatorOf(Sheet sheet, Role role, string[] cells)
     {
         string name = Role.Plain(sheet.Columns.NameOf(role));
-        bool isPlural = name is [.., not ('s' or 'u'), 's'] or "following" || name.EndsWith("list", StringComparison.Ordinal);
+        bool isPlural = name is not ("news" or "series" or "alias")
+            and ([.., not ('s' or 'u'), 's'] or [.., 'l', 'i', 's', 't'] or "following");
         if (sheet.Options.ListSeparator is { } named)
         {
             return isPlural || cells.Any(cell => cell.Contains(named)) ? named : null;
         }
 
-        return !isPlural || cells.Any(cell => cell.Contains("://", StringComparison.Ordinal)) ? null
+        // Names such as "Doe, Jo" have one comma each, and an address may have any mark.
+        bool areNames = cells.Length > 3 && cells.All(cell => cell.Split(", ").Length == 2);
+        return !isPlural || areNames || cells.Any(cell => cell.Contains("://", StringComparison.Ordinal)) ? null
             : ",;|".FirstOrDefault(mark => cells.Any(cell => cell.Contains(mark))) is > '\0' and var found ? found
             : cells.Any(cell => Cells.Words(cell) is [_, _, ..] words && words.All(Cells.IsDigits)) ? ' '
             : null;
     }
-
-    private static bool IsNothing(string cell) => NumberColumn.IsBlank(cell);
 
     private static bool IsBracketed(string cell) => cell is ['[', .., ']'] or ['{', .., '}'];
 
@@ -70,9 +72,9 @@ internal static class ListColumns
 
     private static string[] Members(string cell, char? separator)
     {
-        if (IsNothing(cell) || !IsBracketed(cell))
+        if (!IsBracketed(cell))
         {
-            return IsNothing(cell) ? [] : separator is { } mark ? cell.Split(mark, Cells.Tidy) : [cell];
+            return NumberColumn.IsBlank(cell) ? [] : separator is { } mark ? cell.Split(mark, Cells.Tidy) : [cell];
         }
 
         try
@@ -87,6 +89,7 @@ internal static class ListColumns
             // Python, NumPy and PostgreSQL spell their lists almost as JSON does.
         }
 
-        return [.. cell[1..^1].Split(cell.Contains(',') ? ',' : ' ', Cells.Tidy).Select(member => member.Trim('"', '\''))];
+        string[] members = cell[1..^1].Split(cell.Contains(',') ? ',' : ' ', Cells.Tidy);
+        return Array.ConvertAll(members, member => member.Trim('"', '\''));
     }
 }

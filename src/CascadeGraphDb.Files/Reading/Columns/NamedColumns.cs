@@ -13,7 +13,7 @@ internal sealed class NamedColumns(ReadOptions options)
     /// <summary>Whether no later file could have a column that the first lacks.</summary>
     public bool HasOneFile { get; set; }
 
-    /// <summary>A condition that the votes meet is not meant for the links, though they have a column so named.</summary>
+    /// <summary>A condition that the votes meet is not for the links, though they have such a column.</summary>
     public IReadOnlySet<string> UsedByVotes(FileKind kind) => kind == FileKind.Votes ? [] : _byVotes;
 
     /// <summary>Notes what a table has. Of the only table of its kind, that is known before any row is read.</summary>

@@ -17,7 +17,8 @@ internal sealed class RowFilter
             bool isForLinks = condition.Key.StartsWith(ForLinks, StringComparison.Ordinal);
             string name = isForLinks ? condition.Key[ForLinks.Length..] : condition.Key;
             int column = int.TryParse(name, out int number) && number > 0 ? number - 1 : sheet.Columns.IndexOf(name);
-            if ((isForLinks ? sheet.Kind == FileKind.Fans : !used.Contains(name)) && (column >= 0 || HasKey(sheet, name)))
+            bool isMeant = isForLinks ? sheet.Kind == FileKind.Fans : !used.Contains(name);
+            if (isMeant && (column >= 0 || HasKey(sheet, name)))
             {
                 _conditions.Add((name, column, [.. condition]));
                 Keys.Add(condition.Key);

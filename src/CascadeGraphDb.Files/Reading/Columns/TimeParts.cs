@@ -99,8 +99,7 @@ internal sealed class TimeParts
         }
 
         // With no month, days and weeks count from the start of the year.
-        decimal? days = _week < 0 ? Cells.Exact(day) - 1
-            : (7 * (Cells.Exact(row[_week]) - 1)) + (Cells.Exact(day) is >= 0 and <= 7 and var weekday ? weekday - 1 : 0);
+        decimal? days = Cells.Exact(day) - 1 + (_week < 0 ? 0 : 7 * (Cells.Exact(row[_week]) - 1));
         DateTime start = _week < 0 ? new DateTime(year, 1, 1) : ISOWeek.GetYearStart(year);
         return days is >= -8 and < 372 && year < 9998
             ? start.AddDays((double)days).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)

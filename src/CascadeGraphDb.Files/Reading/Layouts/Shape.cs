@@ -15,6 +15,9 @@ internal sealed record Shape(Layout Layout, ColumnMap Columns, Func<Rows> Open)
     /// <summary>Whether the file says of itself that its links run both ways.</summary>
     public bool IsUndirected { get; init; }
 
+    /// <summary>Whether it is a graph file, whose column for mutual links marks its undirected edges.</summary>
+    public bool IsGraph { get; init; }
+
     /// <summary>The number of columns in each row of a table with no header.</summary>
     public int? Width { get; init; }
 

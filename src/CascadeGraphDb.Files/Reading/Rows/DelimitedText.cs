@@ -18,7 +18,7 @@ internal sealed class DelimitedText(Lines lines, char separator)
     /// <summary>A shorter file is done before Sep would have been loaded.</summary>
     private const int LinesBeforeBulk = 20_000;
 
-    /// <summary>A spreadsheet's width. The rest of a longer line is one cell, so that separators take no memory.</summary>
+    /// <summary>A spreadsheet's width. The rest of a longer line is one cell, which bounds its memory.</summary>
     private const int MostColumns = 16_384;
 
     private Quoting? _quoting = lines.Origin.Options.Quotes;
@@ -143,7 +143,7 @@ internal sealed class DelimitedText(Lines lines, char separator)
         }
     }
 
-    /// <summary>A quote after a backslash and before more text cannot end a value, and so shows the file's style.</summary>
+    /// <summary>A quote between a backslash and more text cannot end a value, and so shows the style.</summary>
     private bool IsEscaped(int quote)
     {
         if ((quote - _row.AsSpan(0, quote).TrimEnd('\\').Length) % 2 == 0)
@@ -161,7 +161,8 @@ internal sealed class DelimitedText(Lines lines, char separator)
     /// <summary>Never a row to skip, because there is no telling where the next one starts.</summary>
     private InputException Unclosed() => new(
         $"{lines.Origin.Name}, line {Say.Number(Line)}, column {Count + 1}: a quote opens a value and is not closed. "
-        + "If quotes mean nothing in this file, give ReadOptions.Quotes none; if it has \\\" inside values, backslash.");
+        + "If quotes mean nothing in this file, give ReadOptions.Quotes none. If it has \\\" inside its values, give "
+        + "ReadOptions.Quotes backslash.");
 
     private void Append(ReadOnlySpan<char> text)
     {

@@ -11,6 +11,9 @@ internal static class ParquetRows
 {
     private const string NoValue = "__HIVE_DEFAULT_PARTITION__";
 
+    /// <summary>Returns what gives a column's cells one by one, or null if they are not needed.</summary>
+    private delegate Func<string>? ColumnReader(ParquetRowGroupReader group, int column);
+
     public static IEnumerable<Part> Parts(SourceStream source, Origin origin)
     {
         using Stream file = source.Seekable();
@@ -43,7 +46,7 @@ internal static class ParquetRows
         field.MaxRepetitionLevel > 0 ? field.Path.FirstPart ?? "" : string.Join('.', field.Path.ToList());
 
     private static IEnumerable<Row> RowsOf(
-        ParquetReader reader, int width, string[] shared, Func<ParquetRowGroupReader, int, Func<string>?> read, Origin origin)
+        ParquetReader reader, int width, string[] shared, ColumnReader read, Origin origin)
     {
         long line = 0;
         for (int index = 0; index < reader.RowGroupCount; index++)
@@ -59,7 +62,6 @@ internal static class ParquetRows
         }
     }
 
-    /// <summary>Reads a column, and returns what gives its cells one by one.</summary>
     private static Func<string> ReadColumn(
         ParquetRowGroupReader group, DataField field, Func<long, string>? spell, Origin origin)
     {

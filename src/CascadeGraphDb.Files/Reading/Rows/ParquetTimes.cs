@@ -32,7 +32,8 @@ internal sealed class ParquetTimes
     {
         Parquet.Meta.TimeUnit? unit = column.LogicalType?.TIME?.Unit ?? column.LogicalType?.TIMESTAMP?.Unit;
         ConvertedType? old = column.ConvertedType;
-        bool isClock = column.LogicalType?.TIME is not null || old is ConvertedType.TIME_MILLIS or ConvertedType.TIME_MICROS;
+        bool isClock = column.LogicalType?.TIME is not null
+            || old is ConvertedType.TIME_MILLIS or ConvertedType.TIME_MICROS;
         Func<long, long>? ticksOf =
             column.LogicalType?.DATE is not null || old == ConvertedType.DATE ? days => days * TimeSpan.TicksPerDay
             : unit?.NANOS is not null ? nanoseconds => nanoseconds / TimeSpan.NanosecondsPerTick

@@ -10,7 +10,7 @@ namespace CascadeGraphDb.Files;
 /// <summary>Reads Excel's workbooks. A formula gives the value that was saved with it.</summary>
 internal static class Workbooks
 {
-    /// <summary>The library moves the dates of a workbook that counts from 1904 if it says "1", but not "true".</summary>
+    /// <summary>The library knows that a workbook counts from 1904 if it says "1", but not "true".</summary>
     public static int DaysToAdd(ZipFile book)
     {
         if (book.GetEntry("xl/workbook.xml") is not { } entry)

@@ -7,7 +7,7 @@ internal static class Folders
 {
     private static readonly EnumerationOptions Level = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
-    /// <summary>The files that are not empty, at any depth and in order of name. Links to folders are not followed.</summary>
+    /// <summary>Its files that are not empty, at any depth, by name. Links to folders are not followed.</summary>
     public static List<string> FilesOf(string folder)
     {
         try

@@ -43,8 +43,9 @@ internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
         || (cell.Count('.') == 2 && cell.LastIndexOf('.') - cell.IndexOf('.') <= 3)
         || (cell.Contains(' ') && cell.ContainsAnyInRange('A', 'z')));
 
-    /// <summary>Whether dates are spelled as in ISO 8601, and at most one of them with a single digit in a part.</summary>
-    public static bool ArePadded(List<string> cells) => cells.Count > 1 && cells.Count(Padded().IsMatch) >= cells.Count - 1;
+    /// <summary>Whether dates are spelled as in ISO 8601, all but one with two digits in each part.</summary>
+    public static bool ArePadded(List<string> cells) =>
+        cells.Count > 1 && cells.Count(Padded().IsMatch) >= cells.Count - 1;
 
     public long Read()
     {

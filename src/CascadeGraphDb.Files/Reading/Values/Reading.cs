@@ -37,7 +37,7 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
         return SheetReport.Merge(reports);
     }
 
-    /// <summary>Of a folder's files, an archive's entries or a workbook's sheets, it reads those of this kind.</summary>
+    /// <summary>Of the parts of a folder, an archive or a workbook, it reads those of this kind.</summary>
     public List<FileReport> Read(
         IEnumerable<Part> parts, string name, FileKind kind, Func<Sheet, Action> readerOf, bool isOnlyPath = false)
     {

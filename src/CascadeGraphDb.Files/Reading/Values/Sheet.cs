@@ -60,7 +60,7 @@ internal sealed class Sheet
     public bool MirrorsLinks => Options.MirrorLinks || Shape.IsUndirected;
 
     /// <summary>An undirected edge of a graph file runs both ways whatever the options say of mutual links.</summary>
-    public bool HeedsMutual => !Options.IgnoreMutual || Shape.Layout is not (Layout.Table or Layout.Digg or Layout.Edges);
+    public bool HeedsMutual => !Options.IgnoreMutual || Shape.IsGraph;
 
     public List<string> Notes { get; } = [];
 
@@ -176,7 +176,7 @@ internal sealed class Sheet
         $"has {Say.Number(id.Length)} characters, and an id may have {Say.Number(Options.Limits.IdLength)}. "
         + "If it is right, raise ReadLimits.IdLength");
 
-    private string? Doubled(Row row) => row.Doubled is [_, ..] && Array.FindIndex(row.Doubled, Rows.Needs) is >= 0 and var at
+    private string? Doubled(Row row) => Array.FindIndex(row.Doubled, Rows.Needs) is >= 0 and var at
         ? $"the key {Say.Quote(Columns.Header[row.Doubled[at]])} stands twice"
         : null;
 

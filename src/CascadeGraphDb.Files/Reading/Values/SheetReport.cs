@@ -64,7 +64,8 @@ internal static class SheetReport
         $"Took column {sheet.Columns.NameOf(Role.Fan)} for the fan, "
         + $"who watches column {sheet.Columns.NameOf(Role.Friend)}"
         + (sheet.MirrorsLinks ? ", and the other way round: every link runs both ways."
-            : sheet.Columns[Role.Mutual] >= 0 && sheet.HeedsMutual
-                ? $"; {(sheet.Columns.NameOf(Role.Mutual) == "undirected" ? "an undirected" : "a mutual")} link runs both ways."
+            : sheet.Columns[Role.Mutual] >= 0 && sheet.HeedsMutual ? $"; {TwoWay(sheet)} link runs both ways."
             : ".");
+
+    private static string TwoWay(Sheet sheet) => sheet.Shape.IsGraph ? "an undirected" : "a mutual";
 }

@@ -21,7 +21,8 @@ internal static class StrayQuotes
         }
 
         // Without a time to go by, a line of prose can look like a row. Skipping this one would lose them all.
-        string problem = $"a quote opens a value that takes in what looks like {Say.Count(rows, "further row")}. {Choice}";
+        string problem =
+            $"a quote opens a value that takes in what looks like {Say.Count(rows, "further row")}. {Choice}";
         if (sheet.Kind == FileKind.Votes)
         {
             throw new InputException($"{sheet.Place(null)}: {problem}");
@@ -51,8 +52,6 @@ internal static class StrayQuotes
             : columns.All(column => cells[column] != "" && !cells[column].Contains(' '));
     }
 
-    private static bool IsLike(string cell, ReadOnlySpan<char> time) => cell.Trim('"') is var other
-        && (DateColumn.MayBeDate(other) && other.Count(char.IsAsciiDigit) >= 3
-            ? DateColumn.MayBeDate(time)
-            : Cells.IsNumber(other) && (other.Length >= 9) == (time.Length >= 9 && !DateColumn.MayBeDate(time)));
+    private static bool IsLike(string cell, ReadOnlySpan<char> time) => TimeHints.IsCalendar(cell.Trim('"'))
+        || (Cells.IsNumber(cell.Trim('"')) && !TimeHints.IsCalendar(time.ToString()));
 }

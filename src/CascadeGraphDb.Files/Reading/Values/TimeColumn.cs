@@ -186,7 +186,7 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
                     + "ReadOptions.TimeUnit");
         }
 
-        if (Math.Abs(number) < _range.Least || number >= _range.Most || (number < 0 && !IsTold && _range != TimeRange.Any))
+        if ((IsTold ? Math.Abs(number) : number) < _range.Least || number >= _range.Most)
         {
             throw sheet.BadValue(role, Far);
         }

@@ -39,10 +39,12 @@ internal static class TimeHints
     /// after 2033.
     /// </summary>
     public static bool AreCompactTimes(List<string> cells) => Array.Exists(
-        ["yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMddHHmmssfff"], format => AreCompactDates(cells, format));
+        ["yyyyMMddHH", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMddHHmmssfff"],
+        format => AreCompactDates(cells, format));
 
     public static bool AreCompactDates(List<string> cells, string format) => cells.Mostly(cell =>
-        cell.Length == format.Length && DateTime.TryParseExact(cell, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
+        cell.Length == format.Length
+        && DateTime.TryParseExact(cell, format, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
         && date.Year is >= 1970 and < 2100);
 
     /// <summary>Numbers that may be dates keep their order when read as seconds, but not their distances.</summary>

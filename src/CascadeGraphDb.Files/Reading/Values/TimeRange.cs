@@ -12,6 +12,7 @@ namespace CascadeGraphDb.Files;
 /// <param name="RefusesEpoch">Whether the date 1970-01-01 stands for "unknown" too.</param>
 internal sealed partial record TimeRange(long Least, long Most, bool RefusesEpoch)
 {
+    private const long Day = 86_400, Year1 = -62_135_596_800, Year1900 = -2_208_988_800;
     private const long Year1973 = 100_000_000, Year1990 = 631_152_000, Year2286 = 10_000_000_000;
 
     public static TimeRange Any { get; } = new(long.MinValue, long.MaxValue, false);
@@ -35,9 +36,9 @@ internal sealed partial record TimeRange(long Least, long Most, bool RefusesEpoc
     public static TimeRange OfDates(List<string> cells) => new(
         1, long.MaxValue, cells.Where(cell => !NearEpoch().IsMatch(cell)).ToArray().Mostly(RecentYear().IsMatch));
 
-    /// <summary>The first day of 1970 in any zone, or the least date of a spreadsheet or a programming language.</summary>
-    public bool Refuses(long instant) => RefusesEpoch && Math.Abs(instant / Instant.Second) is < 86_400
-        or 2_208_988_800 or 2_209_161_600 or 62_135_596_800 && instant < 86_400 * Instant.Second;
+    /// <summary>The start of 1970 in any zone, or the first day of a spreadsheet or a programming language.</summary>
+    public bool Refuses(long instant) => RefusesEpoch
+        && instant / Instant.Second is (> -Day and < Day) or Year1900 or Year1900 - (2 * Day) or Year1;
 
     [GeneratedRegex("1970|1969|1900|1899|0001")]
     private static partial Regex NearEpoch();

@@ -9,7 +9,7 @@ internal sealed class AdjacencyLayout : GraphLayout
 
     /// <summary>Its lines look like an edge list's with further columns, so only a name can tell.</summary>
     protected override bool Fits(Probe probe) => probe.Named == Name
-        || (probe.Guesses && Path.GetFileName(probe.Part.Name).Split('.').Skip(1).Any(end => end is "adjlist" or "adj"));
+        || (probe.Guesses && Path.GetFileName(probe.Part.Name).Split('.').Contains("adjlist"));
 
     protected override IEnumerable<GraphEdge> Edges(Lines lines) =>
         from line in lines.Filled()

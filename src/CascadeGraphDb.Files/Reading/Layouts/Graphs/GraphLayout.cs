@@ -22,7 +22,7 @@ internal abstract class GraphLayout : ILayout
 {
     public abstract Layout Name { get; }
 
-    /// <summary>Whether it lists whom each node points to, as an edge list does, so that the first is the fan.</summary>
+    /// <summary>Whether it lists whom each node points to, as an edge list does: the first is the fan.</summary>
     protected virtual bool FanIsSource => false;
 
     public bool Holds(FileKind kind) => kind == FileKind.Fans;
@@ -36,12 +36,13 @@ internal abstract class GraphLayout : ILayout
 
         IReadOnlyDictionary<string, string> named = probe.Options.Columns;
         Role[] details = [.. new[] { Role.Since, Role.Alpha }.Where(role => Named(role) != "")];
-        var columns = new ColumnMap(probe.Part.Name, new(), ["source", "target", "undirected", .. details.Select(Named)]);
+        string[] header = ["source", "target", "undirected", .. details.Select(Named)];
+        var columns = new ColumnMap(probe.Part.Name, new(), header);
         bool isReversed = Named(Role.Fan) is "target" or "2" || Named(Role.Friend) is "source" or "1";
         bool isTold = isReversed || Named(Role.Fan) is "source" or "1" || Named(Role.Friend) is "target" or "2";
         Role[] ends = isReversed ? [Role.Friend, Role.Fan] : [Role.Fan, Role.Friend];
         columns.With(FileKind.Fans, [.. ends, Role.Mutual, .. details]);
-        return new Shape(Name, columns, () => new Rows(Edges(probe.Text).Select(RowOf)));
+        return new Shape(Name, columns, () => new Rows(Edges(probe.Text).Select(RowOf))) { IsGraph = true };
 
         string Named(Role role) => named.GetValueOrDefault(role.Name, "");
 

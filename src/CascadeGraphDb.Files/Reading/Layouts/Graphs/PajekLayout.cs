@@ -28,7 +28,8 @@ internal sealed partial class PajekLayout : GraphLayout
             }
             else if (section == "vertices")
             {
-                nodes.Add(lines.Number, words[0], new() { ["label"] = Label().Match(line).Groups["label"].Value }, "label");
+                string label = Label().Match(line).Groups["label"].Value;
+                nodes.Add(lines.Number, words[0], new() { ["label"] = label }, "label");
             }
             else if (section == "matrix")
             {

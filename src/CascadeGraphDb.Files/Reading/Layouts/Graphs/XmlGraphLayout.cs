@@ -69,7 +69,8 @@ internal abstract class XmlGraphLayout(string root) : GraphLayout
             else if (xml.LocalName == "edge")
             {
                 var (source, target) = (xml.GetAttribute("source") ?? "", xml.GetAttribute("target") ?? "");
-                edges.Add(new(line, source, target, IsDirected(xml) ?? isDirected) { Attributes = item = AttributesOf(xml) });
+                item = AttributesOf(xml);
+                edges.Add(new(line, source, target, IsDirected(xml) ?? isDirected) { Attributes = item });
             }
             else if (Declared(xml) is { } name)
             {
@@ -77,7 +78,8 @@ internal abstract class XmlGraphLayout(string root) : GraphLayout
             }
             else if (Attribute(xml) is ({ } id, { } value))
             {
-                item.TryAdd(declared.GetValueOrDefault((owner, id)) ?? declared.GetValueOrDefault(("all", id), id), value);
+                string key = declared.GetValueOrDefault((owner, id)) ?? declared.GetValueOrDefault(("all", id), id);
+                item.TryAdd(key, value);
             }
         }
 

@@ -1,6 +1,6 @@
 namespace CascadeGraphDb.Files;
 
-/// <summary>Weng, Menczer and Ahn's hashtag timelines: a story on each line, as <c>tag time,user time,user</c>.</summary>
+/// <summary>Weng, Menczer and Ahn's timelines: a story on each line, as <c>tag time,user time,user</c>.</summary>
 internal sealed class TimelinesLayout : ILayout
 {
     public Layout Name => Layout.Timelines;

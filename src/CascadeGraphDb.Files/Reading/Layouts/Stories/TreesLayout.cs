@@ -38,8 +38,8 @@ internal sealed partial class TreesLayout : ILayout
             if (edge["user"].Captures is not [{ Value: var parent }, { Value: var user }]
                 || Cells.Exact(edge["minutes"].Value) is not { } minutes)
             {
-                yield return Row.Bad(
-                    part.Lines.Number, line, $"{Say.Quote(line)} is not two of ['user', 'post', 'minutes'] and an arrow");
+                string fault = $"{Say.Quote(line)} is not two of ['user', 'post', 'minutes'] and an arrow";
+                yield return Row.Bad(part.Lines.Number, line, fault);
                 continue;
             }
 

@@ -96,11 +96,11 @@ internal sealed class TableLayout : ILayout
 
         // SNAP names its columns in a comment, and its layout settles the direction.
         bool isSnap = Array.Exists(names, name => Role.Source.Rank(Role.Plain(name)) != Role.NoMatch);
-        return !isSnap
-            && (sample.Data.Find(next => next.Line > row.Line)?.Cells.Length == names.Length || HasRowNames(sample, row));
+        int? width = sample.Data.Find(next => next.Line > row.Line)?.Cells.Length;
+        return !isSnap && (width == names.Length || HasRowNames(sample, row));
     }
 
-    /// <summary>R leads each row with a name of its own, quoted or counted from 1, that the header leaves out.</summary>
+    /// <summary>R leads each row with a name, quoted or counted from 1, that the header leaves out.</summary>
     private static bool HasRowNames(Sample sample, Row header)
     {
         List<Row> rows = sample.Data.FindAll(row => row.Line > header.Line);
