@@ -30,12 +30,13 @@ public class ShortestDoublesTests
 
     private static void AssertSameSpelling(double[] values)
     {
-        var (spellings, text) = (new ShortestDouble[values.Length], new byte[ShortestDouble.Room]);
+        var spellings = new ShortestDouble[values.Length + ShortestDoubles.Padding];
+        var text = new byte[ShortestDouble.Room];
 
         ShortestDoubles.Find([.. values, .. new double[ShortestDoubles.Padding]], spellings, values.Length);
 
         Assert.Equal(
             values.Select(value => Encoding.ASCII.GetString(text, 0, ShortestDouble.Write(value, text))),
-            spellings.Select(spelling => Encoding.ASCII.GetString(text, 0, spelling.Lay(text))));
+            spellings[..values.Length].Select(spelling => Encoding.ASCII.GetString(text, 0, spelling.Lay(text))));
     }
 }

@@ -120,6 +120,31 @@ public class TextTests
         Refuses(() => Votes(text + string.Concat(Enumerable.Repeat(end, 100_000)) + "a,s,never"), "line 160,002,");
     }
 
+    [Theory]
+    [InlineData(" b ,s,1710412200", "b")]
+    [InlineData("b,s,2024-03-14T10:30:00Z,", "b")]
+    [InlineData("user,story,time", null)]
+    [InlineData(" # a remark", null)]
+    [InlineData("b,s,0", null, 1)]
+    [InlineData("b,,1710412200", null, 1)]
+    [InlineData("b,s,1710412200,x", null, 1)]
+    public void An_odd_row_deep_in_a_file_is_read_as_at_its_top(string row, string user, int badRows = 0)
+    {
+        string plain = string.Concat(Enumerable.Repeat("a,s,1710412200\n", 12_000));
+        NetworkInput input = Read(
+            PipedVotes, $"user,story,time\n{plain}{plain}{row}\n{plain}", new() { SkipBadRows = true });
+        Assert.Equal(user is null ? ["a"] : ["a", user], input.Network.UserIds);
+        Assert.Equal((user is null ? 36_000 : 36_001, badRows), (input.Files[0].Rows, input.Files[0].BadRows));
+        Assert.All(input.Files[0].Warnings, warning => Assert.Contains("line 24,002", warning));
+    }
+
+    [Fact]
+    public void So_is_one_among_links()
+    {
+        string plain = string.Concat(Enumerable.Repeat("a,b\n", 12_000));
+        Assert.Equal("a>b c>d", Links($"fan,friend\n{plain}{plain}fan,friend\nc , d\n{plain}"));
+    }
+
     [Fact]
     public void Any_quoted_id_comes_back_as_it_was() =>
         Gen.Select(Gen.String[Gen.Char["ab,;\t\"' \n\r|é"], 0, 8], Gen.Char[",;\t|"]).Check(each =>

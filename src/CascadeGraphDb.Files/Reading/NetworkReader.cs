@@ -69,7 +69,11 @@ public static class NetworkReader
         List<FileReport> reports;
         try
         {
-            reports = reading.Read(files.Votes, FileKind.Votes, sheet => RowReaders.Votes(sheet, threads));
+            reports = reading.Read(files.Votes, FileKind.Votes, sheet =>
+            {
+                sheet.TakePlainRows = () => PlainRows.Votes(sheet, votes);
+                return RowReaders.Votes(sheet, threads);
+            });
             threads.Finish();
         }
         catch
@@ -99,7 +103,10 @@ public static class NetworkReader
             UnknownParentPosts = threads.UnknownPosts,
         };
 
-        List<FileReport> ReadLinks() =>
-            reading.Read(files.Fans, FileKind.Fans, sheet => RowReaders.Links(sheet, links.Add));
+        List<FileReport> ReadLinks() => reading.Read(files.Fans, FileKind.Fans, sheet =>
+        {
+            sheet.TakePlainRows = () => PlainRows.Links(sheet, links);
+            return RowReaders.Links(sheet, links.Add);
+        });
     }
 }

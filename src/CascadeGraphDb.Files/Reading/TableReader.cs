@@ -1,6 +1,7 @@
 using System.Globalization;
 using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
+using csFastFloat;
 
 namespace CascadeGraphDb.Files;
 
@@ -41,6 +42,7 @@ internal static class TableReader
     private static void Read(string path, Rows rows, List<string> header, bool escaped, Table table, IRowSink sink)
     {
         var cells = new Cell[table.Columns.Count];
+        ColumnType[] types = [.. table.Columns.Select(column => column.Type)];
         int[] columns = [];
         for (int known = -1; rows.Next(); known = header.Count)
         {
@@ -56,7 +58,7 @@ internal static class TableReader
             for (int index = 0; index < cells.Length && fault is null; index++)
             {
                 ReadOnlySpan<char> text = rows[columns[index]];
-                ColumnType type = table.Columns[index].Type;
+                ColumnType type = types[index];
                 cells[index] = text.IsEmpty ? default
                     : type == ColumnType.Text ? Same(cells[index], escaped ? FormulaGuard.Unescape(text) : text)
                     : Parse(text, type);
@@ -82,6 +84,7 @@ internal static class TableReader
             Cell.OfWhole((long)real),
         ColumnType.Real => Cell.OfReal(Real(text)),
         ColumnType.Flag when bool.TryParse(text, out bool flag) => Cell.OfFlag(flag),
+        ColumnType.Time when DateColumn.TryIso(text) is { } instant => Cell.OfWhole(instant),
         ColumnType.Time when DateTimeOffset.TryParse(
             text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) =>
             Cell.OfWhole(Instant.From(time)),
@@ -90,7 +93,8 @@ internal static class TableReader
     };
 
     private static double? Real(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+        ((FastDoubleParser.TryParseDouble(text, out int used, out double real) && used == text.Length)
+            || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out real))
             && double.IsFinite(real)
             ? real
             : null;

@@ -12,7 +12,7 @@ internal sealed class PhiCsv(CsvEncoder csv, TextBlocks blocks)
 
     /// <summary>Phi, its logarithm and the length of each component in hand. NaN stands for an empty cell.</summary>
     private readonly double[] _numbers = new double[(3 * Run) + ShortestDoubles.Padding];
-    private readonly ShortestDouble[] _spellings = new ShortestDouble[3 * Run];
+    private readonly ShortestDouble[] _spellings = new ShortestDouble[(3 * Run) + ShortestDoubles.Padding];
     private readonly string[] _seedIds = new string[Run];
     private byte[] _keys = [];
     private int _keysLength;

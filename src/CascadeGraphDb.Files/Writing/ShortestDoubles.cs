@@ -10,7 +10,7 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal static class ShortestDoubles
 {
-    /// <summary>The values need room for this many past their count.</summary>
+    /// <summary>The values and the spellings need room for this many past their count.</summary>
     public const int Padding = 8;
 
     private const double Margin = 1e-5;
@@ -22,7 +22,7 @@ internal static class ShortestDoubles
     {
         for (int start = 0; start < count; start += Vector<double>.Count)
         {
-            FindVector(values[start..], spellings.Slice(start, Math.Min(Vector<double>.Count, count - start)));
+            FindVector(values[start..], spellings[start..]);
         }
     }
 
@@ -62,7 +62,9 @@ internal static class ShortestDoubles
 
         Vector<ulong> firstDigit = Whole(first), middleDigits = Spread(middle), lastDigits = Spread(last);
         Vector<int> point = new Vector<int>(17) - n + Vector.AsVectorInt32(isShort);
-        for (int lane = 0; lane < spellings.Length; lane++)
+
+        // With a count that the compiler knows, it takes each lane straight from its register.
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
         {
             if (sure[lane] != 0)
             {

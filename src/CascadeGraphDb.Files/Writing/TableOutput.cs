@@ -19,7 +19,7 @@ internal abstract class TableOutput
 {
     public static TableOutput To(Stream stream, Table table, WriteOptions options) =>
         options.Format == TableFormat.Parquet
-            ? ParquetOutput.Open(stream, table)
+            ? new ParquetOutput(stream, table)
             : new TextOutput(table, options, (bytes, count) => stream.Write(bytes, 0, count));
 
     /// <summary>Whether an id was written raw that a reader would take for an escaped one.</summary>

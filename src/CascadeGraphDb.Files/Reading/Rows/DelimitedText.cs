@@ -30,6 +30,9 @@ internal sealed class DelimitedText(Lines lines, char separator)
     private int[] _bounds = new int[32];
     private bool _hasEscapes;
 
+    /// <summary>The block that the current row is in, if Sep has split it.</summary>
+    public SepBlock? Block => _block;
+
     public int Count { get; private set; }
 
     public long Line { get; private set; }

@@ -29,6 +29,9 @@ internal sealed class Rows
     /// <summary>The current row, unless it still lies in the text.</summary>
     public Row? Copied { get; private set; }
 
+    /// <summary>The block of text that the next rows come straight from, if they do.</summary>
+    public SepBlock? Block => Copied is null && _ahead.Count == 0 ? _text?.Block : null;
+
     public int Count => Copied?.Cells.Length ?? _text!.Count;
 
     public long Line => Copied?.Line ?? _text!.Line;
@@ -93,7 +96,7 @@ internal sealed class Rows
 
     private ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell)
     {
-        if (cell is [] or [> ' ' and <= '~'] or [> ' ' and <= '~', .., > ' ' and <= '~'] || Exact)
+        if (Exact || cell is [] or [> ' ' and <= '~'] or [> ' ' and <= '~', .., > ' ' and <= '~'])
         {
             return cell;
         }

@@ -8,6 +8,7 @@ namespace CascadeGraphDb.Files;
 internal sealed class SepBlock
 {
     private readonly SepReader _reader;
+    private bool _isPutBack, _hasEnded;
 
     public SepBlock(string text, char separator)
     {
@@ -20,20 +21,27 @@ internal sealed class SepBlock
         Next();
     }
 
+    public SepReader.Row Row => _reader.Current;
+
     public int Count => _reader.Current.ColCount;
 
     public string Text => _reader.Current.Span.ToString();
 
     public ReadOnlySpan<char> this[int column] => _reader.Current[column].Span;
 
+    /// <summary>Lets the current row be the next one too.</summary>
+    public void PutBack() => _isPutBack = true;
+
     public bool Next()
     {
-        if (_reader.MoveNext())
+        if (_isPutBack || (!_hasEnded && _reader.MoveNext()))
         {
+            _isPutBack = false;
             return true;
         }
 
         _reader.Dispose();
+        _hasEnded = true;
         return false;
     }
 }

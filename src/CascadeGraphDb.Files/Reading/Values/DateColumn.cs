@@ -74,7 +74,7 @@ internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
     }
 
     /// <summary>The usual spelling, <c>2024-03-01T10:30:00.5Z</c>, without the general parser's cost.</summary>
-    private static long? TryIso(ReadOnlySpan<char> cell)
+    public static long? TryIso(ReadOnlySpan<char> cell)
     {
         cell = cell is [.., 'Z'] ? cell[..^1] : cell;
         if (cell is not [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', _, _, ':', _, _, ':', _, _, .. var fraction]

@@ -144,7 +144,7 @@ internal sealed class Reading(ReadOptions options, CancellationToken cancellatio
             {
                 sheet.CheckRow();
                 readRow();
-                rows++;
+                rows += 1 + (sheet.TakePlainRows?.Invoke() ?? 0);
             }
             catch (BadRowException bad)
             {

@@ -6,7 +6,6 @@ namespace CascadeGraphDb.Files;
 internal sealed class Sheet
 {
     private readonly int _firstColumn;
-    private int _width;
 
     /// <param name="part">Where it is.</param>
     /// <param name="kind">What it holds.</param>
@@ -23,7 +22,7 @@ internal sealed class Sheet
 
         OnlyStory = kind == FileKind.Votes && options.StoryFromFile ? part.Stem : null;
         _firstColumn = Columns[Role.RequiredFor(kind, options)[0]];
-        _width = shape.Width ?? (shape.Layout == Layout.Table ? Columns.Header.Count : int.MaxValue);
+        Width = shape.Width ?? (shape.Layout == Layout.Table ? Columns.Header.Count : int.MaxValue);
         Notes.AddRange(shape.Note is null ? [] : [shape.Note]);
         Filter = options.Where.Count > 0 && new RowFilter(this, usedConditions) is { Keys: not [] } some ? some : null;
         if (shape.Layout == Layout.Table && kind is FileKind.Votes or FileKind.Fans)
@@ -47,6 +46,15 @@ internal sealed class Sheet
     public ColumnMap Columns { get; }
 
     public Rows Rows { get; private set; }
+
+    /// <summary>The number of columns.</summary>
+    public int Width { get; private set; }
+
+    /// <summary>The block of text whose next rows <see cref="PlainRows"/> may take.</summary>
+    public SepBlock? PlainBlock => Filter is null ? Rows.Block : null;
+
+    /// <summary>Takes the plain rows that come next, all at once, and returns how many there were.</summary>
+    public Func<int>? TakePlainRows { get; set; }
 
     public RowFilter? Filter { get; }
 
@@ -84,10 +92,10 @@ internal sealed class Sheet
     {
         while (Rows.Next())
         {
-            if (Rows.Names is not null && Rows.Names.Count != _width)
+            if (Rows.Names is not null && Rows.Names.Count != Width)
             {
                 bool hadParent = Columns[Role.Parent] >= 0;
-                _width = Rows.Names.Count;
+                Width = Rows.Names.Count;
                 Columns.MatchOptional(Kind);
                 if (!hadParent)
                 {
@@ -102,7 +110,7 @@ internal sealed class Sheet
 
             if (Rows.SpansLines && Options.Quotes is null)
             {
-                StrayQuotes.Check(this, _width);
+                StrayQuotes.Check(this);
             }
 
             if (Rows.Copied?.OtherKind is { } other)
@@ -134,11 +142,11 @@ internal sealed class Sheet
             throw Bad(null, fault);
         }
 
-        for (int column = _width; column < Rows.Count; column++)
+        for (int column = Width; column < Rows.Count; column++)
         {
             if (!Rows[column].IsEmpty)
             {
-                throw Bad(null, $"{Say.Quote(Rows[column])} stands in column {column + 1}, but the table has {_width}. "
+                throw Bad(null, $"{Say.Quote(Rows[column])} stands in column {column + 1}, but the table has {Width}. "
                     + "A value with the separator in it needs quotes");
             }
         }
@@ -198,7 +206,7 @@ internal sealed class Sheet
     }
 
     private bool IsData(Row row) => row.Line > Shape.HeaderLine && row is { Fault: null, OtherKind: null }
-        && !(row.IsComment && row.Cells.Length != _width && Rows.Names is null)
+        && !(row.IsComment && row.Cells.Length != Width && Rows.Names is null)
         && !row.Cells.SequenceEqual(Columns.Header);
 
     /// <summary>Under a header an id may start with #, so there a comment is only what could not be a row.</summary>
@@ -211,8 +219,8 @@ internal sealed class Sheet
 
         bool isProse = first is [_] or [_, ' ', ..];
         return Shape.Layout == Layout.Edges
-            || (Rows.Count == 1 && (_width > 1 || isProse || Kind == FileKind.Values))
-            || (isProse && (Rows.Count != _width || Shape.Separator == DelimitedText.Spaces));
+            || (Rows.Count == 1 && (Width > 1 || isProse || Kind == FileKind.Values))
+            || (isProse && (Rows.Count != Width || Shape.Separator == DelimitedText.Spaces));
     }
 
     /// <summary>Files that were joined end to end bring their headers along.</summary>

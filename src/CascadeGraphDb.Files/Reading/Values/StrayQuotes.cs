@@ -11,11 +11,11 @@ internal static class StrayQuotes
     private const string Choice = "If quotes mean nothing in this file, give ReadOptions.Quotes none. If the value "
         + "really has line breaks, give ReadOptions.Quotes doubled.";
 
-    public static void Check(Sheet sheet, int width)
+    public static void Check(Sheet sheet)
     {
         string[] lines = sheet.Rows.Copy().Text!.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
-        int rows = lines.Skip(1).Count(line => IsRow(sheet, line, width));
-        if (rows == 0 || !IsRow(sheet, lines[0], width))
+        int rows = lines.Skip(1).Count(line => IsRow(sheet, line));
+        if (rows == 0 || !IsRow(sheet, lines[0]))
         {
             return;
         }
@@ -34,19 +34,19 @@ internal static class StrayQuotes
         }
     }
 
-    private static bool IsRow(Sheet sheet, string line, int width)
+    private static bool IsRow(Sheet sheet, string line)
     {
         string[] cells = sheet.Shape.Separator == DelimitedText.Spaces
             ? Cells.Words(line)
             : line.Split(sheet.Shape.Separator!.Value, StringSplitOptions.TrimEntries);
         int[] columns = [.. Role.RequiredFor(sheet.Kind, sheet.Options).Select(role => sheet.Columns[role])];
-        if (cells.Length <= columns.Max() || (sheet.Kind != FileKind.Votes && cells.Length < width))
+        if (cells.Length <= columns.Max() || (sheet.Kind != FileKind.Votes && cells.Length < sheet.Width))
         {
             return false;
         }
 
         // A separator inside a text pushes the later columns to the right.
-        int time = sheet.Columns[Role.Time], shift = Math.Max(0, cells.Length - width);
+        int time = sheet.Columns[Role.Time], shift = Math.Max(0, cells.Length - sheet.Width);
         return sheet.Kind == FileKind.Votes
             ? IsLike(cells[time], sheet[Role.Time]) || IsLike(cells[time + shift], sheet[Role.Time])
             : columns.All(column => cells[column] != "" && !cells[column].Contains(' '));

@@ -49,6 +49,9 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         _ => Instant.Second,
     };
 
+    /// <summary>Once the column is known to hold numbers: the whole ones that need no further look.</summary>
+    public (long Least, long Most, long Tick)? PlainRange { get; private set; }
+
     private bool IsTold => sheet.Options.TimeUnit is not null;
 
     public long Read()
@@ -58,14 +61,14 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
             Settle();
         }
 
-        return _unit == TimeUnit.Seconds && !_isCompact && Digits(sheet[role]) is >= 0 and < SecondsEnd and var seconds
-            && seconds >= _least && seconds >= _range.Least && seconds < _range.Most && _sawNumber
-                ? seconds * Instant.Second
+        return PlainRange is var (least, most, tick) && Digits(sheet[role]) is var number
+            && number >= least && number < most
+                ? number * tick
                 : ReadAny();
     }
 
     /// <summary>The value of up to 18 digits, or -1.</summary>
-    private static long Digits(ReadOnlySpan<char> cell)
+    public static long Digits(ReadOnlySpan<char> cell)
     {
         long value = 0;
         foreach (char digit in cell)
@@ -192,6 +195,9 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         }
 
         _sawNumber = true;
+        PlainRange ??= !_isSettled || _unit is TimeUnit.Nanoseconds or TimeUnit.ExcelDays
+            ? null
+            : (Math.Max(_least, _range.Least), Math.Min(Math.Min(_most, _range.Most), Instant.Latest / Tick), Tick);
         decimal instant = _unit switch
         {
             TimeUnit.Nanoseconds => number / 1000,
