@@ -10,9 +10,10 @@ namespace CascadeGraphDb.Files;
 /// <param name="type">Parquet's number for the type that its values are stored as.</param>
 internal abstract class ParquetColumn(string name, int type)
 {
+    protected const int Bit = 0, Int64 = 2, Double = 5, Bytes = 6;
     protected const int Required = 0, Optional = 1, Repeated = 2;
 
-    private const int SnappyCodec = 1;
+    private const int NoCodec = 0, SnappyCodec = 1;
 
     /// <summary>Its elements in the file's schema.</summary>
     public virtual Thrift[] Schema => [Element()];
@@ -24,12 +25,21 @@ internal abstract class ParquetColumn(string name, int type)
 
     protected virtual object[] Path => [name];
 
-    /// <summary>Takes every so-manieth cell, from the first.</summary>
+    public static ParquetColumn For(Column column) => column.Type switch
+    {
+        ColumnType.Text => new ParquetTexts(column.Name),
+        ColumnType.Reals => new ParquetLists(column.Name),
+        _ => new ParquetNumbers(column.Name, column.Type),
+    };
+
+    /// <summary>Takes the first cell of each row, where rows are a stride apart.</summary>
     public abstract void Add(ReadOnlySpan<Cell> cells, int stride, int rows);
 
     /// <summary>Writes the cells and forgets them. Returns their entry in the footer.</summary>
     public Thrift Write(ParquetPages pages)
     {
+        // Snappy takes a quarter off doubles, for more time than all the rest of the writing.
+        pages.Packs = type != Double;
         var (start, unpackedStart) = (pages.Position, pages.UnpackedPosition);
         Thrift? statistics = WriteDictionary(pages);
         long data = pages.Position;
@@ -39,7 +49,7 @@ internal abstract class ParquetColumn(string name, int type)
         Levels.ResetWrittenCount();
         object[] encodings = [.. new[] { ParquetPages.Plain, ParquetPages.RunLengths, encoding }.Distinct()];
         var metadata = new Thrift(
-            (1, type), (2, encodings), (3, Path), (4, SnappyCodec), (5, (long)slots),
+            (1, type), (2, encodings), (3, Path), (4, pages.Packs ? SnappyCodec : NoCodec), (5, (long)slots),
             (6, pages.UnpackedPosition - unpackedStart), (7, pages.Position - start), (9, data),
             (11, data > start ? start : null), (12, statistics));
         return new Thrift((2, start), (3, metadata));

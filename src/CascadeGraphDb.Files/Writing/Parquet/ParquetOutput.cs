@@ -24,7 +24,7 @@ internal sealed class ParquetOutput : TableOutput
 
     public ParquetOutput(Stream stream, Table table)
     {
-        (_columns, _pages) = ([.. table.Columns.Select(ParquetColumns.For)], new(stream));
+        (_columns, _pages) = ([.. table.Columns.Select(ParquetColumn.For)], new(stream));
         _pages.Write(Magic);
     }
 
@@ -86,7 +86,13 @@ internal sealed class ParquetOutput : TableOutput
                 _cells = ArrayPool<Cell>.Shared.Rent(Math.Max(row.Length, CellsInBlock));
             }
 
-            row.CopyTo(_cells.AsSpan(_count));
+            // A bulk copy would have the collector search the whole block, each time, for young objects.
+            Span<Cell> into = _cells.AsSpan(_count, row.Length);
+            for (int column = 0; column < row.Length; column++)
+            {
+                into[column] = row[column];
+            }
+
             _count += row.Length;
         }
 

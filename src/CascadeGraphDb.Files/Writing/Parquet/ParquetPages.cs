@@ -4,7 +4,7 @@ using Snappier;
 
 namespace CascadeGraphDb.Files;
 
-/// <summary>Writes a Parquet file's pages, packed with Snappy, and keeps count of its bytes.</summary>
+/// <summary>Writes a Parquet file's pages, and keeps count of its bytes.</summary>
 internal sealed class ParquetPages(Stream stream)
 {
     public const int Plain = 0, RunLengths = 3, InDictionary = 8;
@@ -18,6 +18,9 @@ internal sealed class ParquetPages(Stream stream)
 
     /// <summary>The page in hand.</summary>
     public ArrayBufferWriter<byte> Body { get; } = new();
+
+    /// <summary>Whether the next pages are packed with Snappy.</summary>
+    public bool Packs { get; set; }
 
     public long Position { get; private set; }
 
@@ -86,13 +89,18 @@ internal sealed class ParquetPages(Stream stream)
 
     private void End(int type, (int, object) details)
     {
-        Span<byte> packed = _packed.GetSpan(Snappy.GetMaxCompressedLength(Body.WrittenCount));
-        int length = Snappy.Compress(Body.WrittenSpan, packed);
+        ReadOnlySpan<byte> page = Body.WrittenSpan;
+        if (Packs)
+        {
+            Span<byte> packed = _packed.GetSpan(Snappy.GetMaxCompressedLength(page.Length));
+            page = packed[..Snappy.Compress(page, packed)];
+        }
+
         _header.ResetWrittenCount();
-        new Thrift((1, type), (2, Body.WrittenCount), (3, length), details).WriteTo(_header);
+        new Thrift((1, type), (2, Body.WrittenCount), (3, page.Length), details).WriteTo(_header);
         Write(_header.WrittenSpan);
-        Write(packed[..length]);
-        UnpackedPosition += Body.WrittenCount - length;
+        Write(page);
+        UnpackedPosition += Body.WrittenCount - page.Length;
         Body.ResetWrittenCount();
     }
 }
