@@ -9,6 +9,7 @@ Dictionary<string, Func<Bench, Task>> sections = new()
     ["engine"] = EngineBenchmarks.MeasureAsync,
     ["stream"] = Streaming.MeasureAsync,
     ["sync"] = SyncRuns.MeasureAsync,
+    ["numbers"] = NumberSpelling.MeasureAsync,
     ["live"] = LiveStories.MeasureAsync,
     ["explore"] = Exploring.MeasureAsync,
     ["report"] = Reporting.MeasureAsync,
