@@ -41,18 +41,18 @@ public class StoredResultTests
         await using var graph = await TestGraph.Synced(new Sample().Network);
         var findings = Finding.All.Where(finding => keys == 1 || finding.OnCascades).ToList();
         Column<int>[] ids = [Column<int>.Text("storyId", _ => "s1", ""), Column<int>.Text("seedId", _ => "a", "")];
-        var table = new Table<int>("findings", [.. ids[..keys], .. findings.Select(finding => finding.Column switch
+        var table = new Table<int>("findings", [.. ids[..keys], .. findings.Select(finding => finding.Type switch
         {
-            "flagged" => Column<int>.Flag(finding.Column, _ => true, ""),
-            "anomalyReason" => Column<int>.Text(finding.Column, _ => "why", ""),
+            ColumnType.Flag => Column<int>.Flag(finding.Column, _ => true, ""),
+            ColumnType.Text => Column<int>.Text(finding.Column, _ => "why", ""),
             _ => Column<int>.Real(finding.Column, _ => 1, ""),
         })]);
 
         Assert.Equal(1, await graph.Use(store => store.WriteFindingsAsync(table, [0])));
 
-        foreach (var (column, name, _) in findings)
+        foreach (var (_, name, _, type) in findings)
         {
-            var test = column switch { "flagged" => "= true", "anomalyReason" => "= 'why'", _ => "/ 2 = 0.5" };
+            var test = type switch { ColumnType.Flag => "= true", ColumnType.Text => "= 'why'", _ => "/ 2 = 0.5" };
             Assert.True(await graph.Count($"(n:{label}) WHERE n.{name} {test}") == 1, name);
         }
     }
