@@ -24,7 +24,7 @@ internal sealed class RelayServer : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(server => server.Listen(IPAddress.Loopback, 0));
         _app = builder.Build();
-        _app.Run(Answer);
+        _app.Run(AnswerOrRefuse);
         _app.StartAsync().GetAwaiter().GetResult();
     }
 
@@ -47,6 +47,20 @@ internal sealed class RelayServer : IAsyncDisposable
         await _app.DisposeAsync();
         await _graph.DisposeAsync();
         _folder.Dispose();
+    }
+
+    private async Task AnswerOrRefuse(HttpContext context)
+    {
+        try
+        {
+            await Answer(context);
+        }
+        catch (GraphException refusal) when (refusal.Fault == GraphFault.Rejected)
+        {
+            context.Response.StatusCode = StatusCodes.Status400BadRequest;
+            var error = new { code = "Neo.ClientError.Statement.SyntaxError", message = refusal.Message };
+            await context.Response.WriteAsJsonAsync(new { errors = new[] { error } });
+        }
     }
 
     private async Task Answer(HttpContext context)
