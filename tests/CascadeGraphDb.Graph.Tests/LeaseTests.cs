@@ -70,6 +70,17 @@ public class LeaseTests
     }
 
     [Fact]
+    public async Task On_the_embedded_graph_a_run_killed_in_another_container_blocks_nobody()
+    {
+        await using var graph = new TestGraph();
+        await graph.Load(Input);
+        await graph.Cypher(
+            "CREATE (:CascadeLease {shard: '0/1', shards: 1, owner: 'elsewhere/1/run', until: timestamp() + 3600000})");
+
+        Assert.Equal(12, (await graph.Compute()).StoriesComputed);
+    }
+
+    [Fact]
     public async Task A_second_worker_is_refused_while_the_first_renews()
     {
         await using var graph = new TestGraph();

@@ -1,4 +1,4 @@
-// One page. It also names the properties that a story has of its own and that results would overwrite.
+// One page. It also names the properties of a story that has no results, which are all the user's own.
 MATCH (story:Story)
 WHERE story.id >= $from AND coalesce(story.id STARTS WITH '', false) = $isText
 WITH story ORDER BY story.id LIMIT $limit
@@ -8,6 +8,5 @@ WITH story, votes, $all OR state IS NULL OR story.stale = true OR state.status =
   OR state.options <> coalesce($options, state.options)
   OR ((state.status <> 'current' OR story.computedAt IS NULL) AND ($retry OR state.error IS NULL)) AS changed
 RETURN count(*) AS seen, max(story.id) AS last, collect(CASE
-  WHEN changed THEN [story.id, votes, CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL
-    THEN [name IN keys(story) WHERE name IN $names] ELSE [] END]
+  WHEN changed THEN [story.id, votes, CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL THEN keys(story) END]
   WHEN $listed THEN [story.id] END) AS found

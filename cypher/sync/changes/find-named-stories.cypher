@@ -4,5 +4,4 @@ MATCH (story:Story {id: id})
 WITH story, id
 WHERE toString(story.id) = toString(id)
 RETURN story.id AS storyId, COUNT { (story)<-[:VOTED]-() } AS votes,
-  CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL
-    THEN [name IN keys(story) WHERE name IN $names] ELSE [] END AS clashes
+  CASE WHEN story.computedAt IS NULL OR story.fanVotes IS NULL THEN keys(story) END AS own

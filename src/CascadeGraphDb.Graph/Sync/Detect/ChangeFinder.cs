@@ -14,8 +14,6 @@ internal sealed record FoundStories(List<StoryRef> Changed, List<StoryFailure> R
 /// </summary>
 internal sealed class ChangeFinder(Session session)
 {
-    private Values ResultNames => new() { ["names"] = session.Mapping.Prefixed(OwnNames.StoryResults) };
-
     public Task<long> CountLinksAsync(CancellationToken cancellation) => CountAsync("count-links", cancellation);
 
     public Task<long> CountLinkChangesAsync(CancellationToken cancellation) =>
@@ -53,7 +51,7 @@ internal sealed class ChangeFinder(Session session)
         ComputeOptions options, ResultSettings? settings, CancellationToken cancellation)
     {
         bool isPart = options.Shard.Count > 1;
-        var parameters = new Values(ResultNames)
+        var parameters = new Values
         {
             ["all"] = options.All || options.Verify,
             ["options"] = settings?.ToJson(),
@@ -75,7 +73,7 @@ internal sealed class ChangeFinder(Session session)
     {
         string[] ids = [.. options.Stories.Distinct()];
         Rows rows = await session.RunOverAsync(
-            "sync/changes/find-named-stories", ids.SelectMany(NodeKeys.Possible), ResultNames, cancellation);
+            "sync/changes/find-named-stories", ids.SelectMany(NodeKeys.Possible), null, cancellation);
         if (ids.Except(rows.Select(row => Values.IdText(row[0]))).FirstOrDefault() is { } missing)
         {
             throw new InputException($"The graph has no story with the id '{missing}'.");
@@ -94,14 +92,16 @@ internal sealed class ChangeFinder(Session session)
         return Admit(rows.DistinctBy(row => row[0]), ids.Length, withoutId: 0);
     }
 
-    /// <summary>A row has a story's key, its votes, and properties of its own that results would overwrite.</summary>
+    /// <summary>A row has a story's key, its votes, and the names of its properties if it has no results.</summary>
     private FoundStories Admit(IEnumerable<IReadOnlyList<object?>> rows, int inShard, int withoutId)
     {
         var found = new FoundStories([], [], inShard, withoutId);
+        HashSet<object?> results = [.. session.Mapping.Prefixed(OwnNames.StoryResults)];
         var byId = rows.GroupBy(row => Values.IdText(row[0])!).OrderBy(group => group.Key, StringComparer.Ordinal);
         foreach (var namesakes in byId)
         {
-            IReadOnlyList<object?> row = namesakes.First(), clashes = Values.List(row[2]);
+            IReadOnlyList<object?> row = namesakes.First();
+            List<object?> clashes = [.. Values.List(row[2]).Where(results.Contains)];
             if (namesakes.Count() > 1)
             {
                 found.Refused.Add(new(namesakes.Key, "Two stories have this id, one as text and one as an integer."));

@@ -84,7 +84,7 @@ internal sealed class Lease : IAsyncDisposable
         while (await TryTakeAsync(dead, cancellation) is [IReadOnlyList<object?> holder, ..])
         {
             var (owner, until) = ($"{holder[0]}", holder[2]);
-            if (!dead.Contains(owner) && LeaseOwners.HasEnded(owner, _session.Connection.IsExclusive))
+            if (!dead.Contains(owner) && LeaseOwners.HasEnded(owner, _session.Connection))
             {
                 dead.Add(owner);
                 continue;

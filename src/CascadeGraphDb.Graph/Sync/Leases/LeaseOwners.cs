@@ -24,11 +24,14 @@ internal static class LeaseOwners
     /// <summary>Lets the next run take the lease over, should this one have failed to release it.</summary>
     public static void End(string owner) => Running.TryRemove(owner, out _);
 
-    /// <summary>Whether an owner is a process of this tool that is known to be gone.</summary>
-    public static bool HasEnded(string owner, bool isExclusive) =>
+    /// <summary>
+    /// Whether an owner is a run of this tool that is known to be gone. Another machine or container cannot be using an
+    /// embedded graph that is open here.
+    /// </summary>
+    public static bool HasEnded(string owner, Connection connection) =>
         owner.Split('/') is [var machine, var number, _]
         && int.TryParse(number, CultureInfo.InvariantCulture, out int id)
-        && (isExclusive || (machine == Machine && !IsRunning(id, owner)));
+        && (connection.IsExclusive || (machine == Machine ? !IsRunning(id, owner) : connection.IsEmbedded));
 
     private static bool IsRunning(int id, string owner)
     {
