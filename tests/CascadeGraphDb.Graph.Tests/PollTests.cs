@@ -45,6 +45,17 @@ public sealed class PollTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_late_vote_needs_no_results_read_back()
+    {
+        await _sample.Vote(_graph, "lurker", "s1", 15);
+
+        Assert.Equal(1, (await Poll()).StoriesComputed);
+
+        Assert.DoesNotContain("sync/pull/activations", Names);
+        await _graph.AssertHolds(_sample.Network);
+    }
+
+    [Fact]
     public async Task A_poll_sees_a_new_link_and_a_full_run_sees_one_replaced_by_another()
     {
         await _sample.Link(_graph, "d", "c");

@@ -18,7 +18,7 @@ internal sealed class ComputeRun : IDisposable
     {
         (_session, _lease, _options, _settings) = (session, lease, options, settings);
         _changes = new ChangeFinder(session);
-        _puller = new NetworkPuller(session, options.Cache?.Friends ?? new FriendCache(options.CachedLinks));
+        _puller = new NetworkPuller(session, options.Cache?.Friends ?? FriendList.NewCache(options.CachedLinks));
         _totals = new UserTotalsWriter(session, lease, options.Shard);
         _tally = new RunTally(settings, _puller.Ignored, session.Options.Progress);
     }
@@ -128,7 +128,7 @@ internal sealed class ComputeRun : IDisposable
 
     private Task ComputeAsync(List<StoryRef> stories, Dictionary<string, Claim> claims, CancellationToken cancellation)
     {
-        var computer = new GroupComputer(_session, _lease, _puller, _settings, claims, _tally);
+        var computer = new GroupComputer(_session, _lease, _puller, _settings, claims, _tally, _options.Cache);
 
         // While one lane waits for the database, another runs the engine.
         var lanes = new ParallelOptions

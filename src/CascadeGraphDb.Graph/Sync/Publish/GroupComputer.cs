@@ -12,7 +12,8 @@ internal sealed class GroupComputer(
     NetworkPuller puller,
     ResultSettings settings,
     Dictionary<string, Claim> claims,
-    RunTally tally)
+    RunTally tally,
+    ComputeCache? cache)
 {
     private const int SweptAtOnce = 2000;
 
@@ -71,7 +72,7 @@ internal sealed class GroupComputer(
             tally.Pulled(id, network.ParentCountsOf(story));
         }
 
-        var planner = new ChangePlanner(session, network, settings, claims) { IsRetry = isRetry };
+        var planner = new ChangePlanner(session, network, settings, claims) { IsRetry = isRetry, Cache = cache };
         using var writer = new ResultWriter(session, _owner, userKeys, Confirm) { AlwaysStages = isRetry };
         bool retires = false;
         await foreach (StoryChange change in planner.PlanAsync(cancellation))

@@ -1,8 +1,8 @@
 namespace CascadeGraphDb.Graph;
 
 /// <summary>Gets users' friend lists from the cache, or else from the graph. Callers take turns.</summary>
-internal sealed class FriendFetcher(Session session, FriendCache cache, StoredTimes linkTimes, IgnoredInput ignored)
-    : IDisposable
+internal sealed class FriendFetcher(
+    Session session, RecentCache<FriendList> cache, StoredTimes linkTimes, IgnoredInput ignored) : IDisposable
 {
     public const int UsersAtOnce = 4000;
 

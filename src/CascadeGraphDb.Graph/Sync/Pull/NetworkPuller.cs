@@ -17,18 +17,18 @@ internal sealed class NetworkPuller : IDisposable
     private readonly FriendFetcher _friends;
 
     /// <summary>For a compute, which may write, and fails a story whose time is in an odd unit.</summary>
-    public NetworkPuller(Session session, FriendCache cache)
+    public NetworkPuller(Session session, RecentCache<FriendList> cache)
         : this(session, cache, isForCompute: true)
     {
     }
 
     /// <summary>For a study, which only reads, and passes over such a time.</summary>
-    public NetworkPuller(Session session, long cachedLinks = 0)
-        : this(session, new FriendCache(cachedLinks), isForCompute: false)
+    public NetworkPuller(Session session)
+        : this(session, FriendList.NewCache(mostLinks: 0), isForCompute: false)
     {
     }
 
-    private NetworkPuller(Session session, FriendCache cache, bool isForCompute)
+    private NetworkPuller(Session session, RecentCache<FriendList> cache, bool isForCompute)
     {
         (_session, _isForCompute) = (session, isForCompute);
         _voteTimes = StoredTimes.OfVotes(session, remember: isForCompute);

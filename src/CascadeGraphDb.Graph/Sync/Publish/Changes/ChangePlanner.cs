@@ -5,7 +5,7 @@ using CascadeGraphDb.Engine.Tables;
 namespace CascadeGraphDb.Graph;
 
 /// <summary>
-/// Works out what to write for each pulled story. Where a story has only grown, the engine makes its stored results
+/// Works out what to write for each pulled story. Where a story has only gained votes, the engine makes its stored results
 /// again from the earlier votes. Otherwise they are read back.
 /// </summary>
 internal sealed class ChangePlanner(
@@ -18,20 +18,17 @@ internal sealed class ChangePlanner(
     /// <summary>After a failure, stored results are not taken on trust, and transactions are kept smaller.</summary>
     public bool IsRetry { get; init; }
 
+    public ComputeCache? Cache { get; init; }
+
     /// <summary>The stories so far whose inputs are the same as before.</summary>
     public List<string> Unchanged { get; } = [];
 
     private long MostCopied => session.BatchBytes / BytesPerCopiedComponent / (IsRetry ? 8 : 1);
 
-    /// <summary>Each story with as many of its first votes as its stored results had.</summary>
-    private Network Earlier => field ??= network.Subset(
-        Enumerable.Range(0, network.StoryIds.Count), (story, vote) => vote < claims[network.StoryIds[story]].Voters);
-
-    private CascadeAnalyzer EarlierAnalyzer => field ??= settings.AnalyzerOf(Earlier);
-
     /// <summary>One at a time, so that few stories' results are in memory at once.</summary>
     public async IAsyncEnumerable<StoryChange> PlanAsync([EnumeratorCancellation] CancellationToken cancellation)
     {
+        var remaker = new Remaker(network, settings, claims, Cache);
         List<(CascadeGraph Graph, string Fingerprint)> unknown = [];
         for (int story = 0; story < network.StoryIds.Count; story++)
         {
@@ -46,7 +43,7 @@ internal sealed class ChangePlanner(
             {
                 yield return Begin(graph, fingerprint).Complete(MostCopied);
             }
-            else if (Remake(story, claim) is { } earlier)
+            else if (!IsRetry && remaker.Remake(story) is { } earlier)
             {
                 yield return Compare(Begin(graph, fingerprint), earlier).Complete(MostCopied);
             }
@@ -70,24 +67,6 @@ internal sealed class ChangePlanner(
 
     private StoryChange Begin(CascadeGraph graph, string fingerprint) =>
         new(_analyzer.Analyze(graph), fingerprint, claims[graph.StoryId], settings);
-
-    private StoryResult? Remake(int story, Claim claim)
-    {
-        if (IsRetry || claim.Trusted is null || claim.Voters >= network.VotersOf(story).Length)
-        {
-            return null;
-        }
-
-        CascadeGraph graph = EarlierAnalyzer.FindActiveEdges(story);
-        if (settings.Fingerprint(Earlier, graph) != claim.Trusted)
-        {
-            return null;
-        }
-
-        // The limit on components is no part of a fingerprint, and may have changed.
-        StoryResult earlier = EarlierAnalyzer.Analyze(graph);
-        return earlier.Activations.Count + earlier.Cascades.Count == claim.Results ? earlier : null;
-    }
 
     private StoryChange Compare(StoryChange change, StoryResult earlier)
     {
