@@ -33,6 +33,8 @@ public class EmbeddedDialectTests(EmbeddedDialectTests.TwoVotes graph) : IClassF
     [InlineData("localdatetime('noon')", "{}", "'noon'")]
     [InlineData("time('25:00')", "{}", "'25:00'")]
     [InlineData("datetime(listed.at)", "{}", "'later'")]
+    [InlineData("[age IN $ages | datetime() - duration(age)][0]", """{"ages":[{"day":30}]}""", "key day")]
+    [InlineData("[day IN $days | datetime(day)][0]", """{"days":["never"]}""", "'never'")]
     [InlineData("datetime(s.id)", "{}", "s.id")]
     public async Task An_expiry_with_an_unreadable_time_deletes_nothing(string time, string parameters, string named)
     {
@@ -55,6 +57,11 @@ public class EmbeddedDialectTests(EmbeddedDialectTests.TwoVotes graph) : IClassF
     [InlineData("RETURN date(datetime('2024-03-01T10:00+02:00'))", "{}", "\"2024-03-01\"")]
     [InlineData("UNWIND ['', '2024-03-01'] AS t WITH t WHERE t <> '' RETURN date(t)", "{}", "\"2024-03-01\"")]
     [InlineData("MATCH (s:Story) RETURN date(s.missing)", "{}", "null")]
+    [InlineData("MATCH ()-[v:VOTED]->() RETURN date(v.at), count(*) ORDER BY date( v.at )", "{}", "\"2024-03-01\"")]
+    [InlineData("MATCH ()-[v:VOTED]->() RETURN DISTINCT date(v.at) ORDER BY date(v.at)", "{}", "\"2024-03-01\"")]
+    [InlineData("MATCH ()-[v:VOTED]->() RETURN date(min(v.at))", "{}", "\"2024-03-01\"")]
+    [InlineData("MATCH ()-[v:VOTED]->() WITH v.at AS at, count(*) AS n RETURN min(date(at))", "{}", "\"2024-03-01\"")]
+    [InlineData("MATCH ()-[v:VOTED]->() RETURN count(DISTINCT date(v.at))", "{}", "2")]
     [InlineData("RETURN $x / 2", """{"x":1.0}""", "0.5")]
     [InlineData("RETURN $x / 2", """{"x":1}""", "0")]
     [InlineData("RETURN [1e17, 100000000000000001]", "{}", "[1E+17,100000000000000001]")]

@@ -71,6 +71,7 @@ public static class EmbeddedBackup
         }
 
         string graph = Path.Combine(folder, EmbeddedClient.FileName);
+        bool isNew = !Directory.Exists(folder);
         DirectoryInfo draft = Directory.CreateDirectory(graph + ".restoring");
         try
         {
@@ -92,6 +93,10 @@ public static class EmbeddedBackup
         finally
         {
             draft.Delete(recursive: true);
+            if (isNew && Directory.GetFileSystemEntries(folder) is [])
+            {
+                Directory.Delete(folder);
+            }
         }
     }
 

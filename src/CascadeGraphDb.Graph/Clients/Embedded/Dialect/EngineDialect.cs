@@ -19,6 +19,9 @@ internal static partial class EngineDialect
         }
 
         var text = new StatementText(request.Statement);
+
+        // The engine's counters stay at zero under PROFILE.
+        request = text[0].Is("PROFILE") ? request with { CountChanges = false } : request;
         var statement = new EngineStatement(request, request.Statement, Writes(text)) { IsSchema = IsSchema(text) };
         if (request.EnforceReadOnly && statement.Writes)
         {
@@ -38,9 +41,9 @@ internal static partial class EngineDialect
     private static async Task<CypherResult> QueryAsync(EngineStatement statement, StatementText text, Send send)
     {
         List<TemporalCall> calls = TemporalCall.FindAll(text);
-        foreach (TemporalCall call in calls.Where(call => call.IsKnownAhead).DistinctBy(call => call.Probe))
+        foreach (TemporalCall call in calls.DistinctBy(call => call.Probe))
         {
-            await call.CheckAsync(statement.Request, send);
+            await call.CheckAsync(statement.Request, send, hasFailed: false);
         }
 
         var rewrite = new Rewrite(text, calls, statement.Parameters);
@@ -51,7 +54,7 @@ internal static partial class EngineDialect
         }
         catch (GraphException exception) when (rewrite.Tripped(exception) is { } call)
         {
-            await call.CheckAsync(statement.Request, send);
+            await call.CheckAsync(statement.Request, send, hasFailed: true);
             throw call.Unreadable();
         }
         catch (GraphException exception) when (exception.Code is ['4', '2', ..] && rewrite.Text != statement.Text)

@@ -50,16 +50,13 @@ internal static class EngineLimits
         }
 
         bool isSyntax = error.Code == SyntaxError;
-        string? advice = isSyntax ? Find(Syntax, Outline(text)) : Find(Refusals, error.Message);
+        string? advice = isSyntax ? Find(Syntax, text.Outline()) : Find(Refusals, error.Message);
         bool mayBeValid = isSyntax || Regex.IsMatch(error.Message, "unsupported|not supported|Internal error");
         string? note = advice is not null ? $"This is {Limit}. {advice}".TrimEnd()
             : mayBeValid ? $"If this is valid Cypher, it is {Limit}."
             : null;
         return note is null ? null : new GraphException(error.Fault, $"{error.Message.TrimEnd()}\n{note}", error.Code);
     }
-
-    private static string Outline(StatementText text) =>
-        string.Join(' ', text.Places.Select(at => text[at].Kind == TokenKind.Text ? "''" : text[at].Text));
 
     private static string? Find((string Pattern, string Advice)[] limits, string text) =>
         Array.Find(limits, limit => Regex.IsMatch(text, limit.Pattern, RegexOptions.IgnoreCase)).Advice;

@@ -48,9 +48,12 @@ internal sealed partial class Rewrite
     /// <summary>Values that come from rows cannot be checked ahead, so a bad one fails the transaction.</summary>
     private void GuardTimes()
     {
+        // Equal calls get equal guards, or ORDER BY would not find its expression among those returned.
+        Dictionary<string, int> marks = [];
         foreach (var (index, call) in _guarded.Index())
         {
-            int mark = FirstMark + index;
+            string words = _text.Outline(call.Name, call.Close);
+            int mark = marks[words] = marks.GetValueOrDefault(words, FirstMark + index);
             Wrap(
                 call.Name,
                 call.Close,

@@ -14,6 +14,10 @@ internal sealed class StatementText(string cypher)
     /// <summary>The text from one token to another, both included.</summary>
     public string Between(int first, int last) => cypher[this[first].Start..this[last].End];
 
+    /// <summary>The same with one space between tokens, and nothing inside quotes.</summary>
+    public string Outline(int first = 0, int last = int.MaxValue) => string.Join(
+        ' ', _tokens.Take(first..last).Append(this[last]).Select(x => x.Kind == TokenKind.Text ? "''" : x.Text)).Trim();
+
     /// <summary>
     /// The places from a token onwards (step 1) or backwards (-1) that are inside the same brackets as it, and not in
     /// any deeper ones. The last is that of the enclosing bracket, if there is one.

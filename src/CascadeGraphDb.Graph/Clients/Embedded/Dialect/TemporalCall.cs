@@ -14,9 +14,6 @@ internal sealed record TemporalCall(StatementText Text, int Name, int Close)
     /// <summary>Whether the argument has no variable, so that checking it once is enough.</summary>
     public bool IsConstant => !Variables(Name + 2, Close - 1).Any();
 
-    /// <summary>Whether there is a <see cref="Probe"/>, and no filter can keep its values from the call.</summary>
-    public bool IsKnownAhead => Probe?.StartsWith("UNWIND", StringComparison.Ordinal) is false;
-
     /// <summary>A query for the arguments and results, or null where they may depend on the graph.</summary>
     public string? Probe
     {
@@ -50,8 +47,11 @@ internal sealed record TemporalCall(StatementText Text, int Name, int Close)
         return calls;
     }
 
+    /// <summary>
+    /// A filter may keep a list's unreadable items from the call, so those count only once the call has failed.
+    /// </summary>
     /// <exception cref="GraphException">The engine cannot read an argument, or would misread it.</exception>
-    public async Task CheckAsync(CypherRequest request, EngineDialect.Send send)
+    public async Task CheckAsync(CypherRequest request, EngineDialect.Send send, bool hasFailed)
     {
         if (Probe is not { } probe)
         {
@@ -70,7 +70,8 @@ internal sealed record TemporalCall(StatementText Text, int Name, int Close)
             return;
         }
 
-        foreach (IReadOnlyList<object?> row in rows)
+        bool allCount = hasFailed || !probe.StartsWith("UNWIND", StringComparison.Ordinal);
+        foreach (IReadOnlyList<object?> row in rows.Where(row => allCount || row[1] is not null))
         {
             TemporalForms.Check(Function, given: row[0], made: row[1]);
         }
@@ -92,19 +93,27 @@ internal sealed record TemporalCall(StatementText Text, int Name, int Close)
             && !Text[at].Is("null") && !Text[at].Is("true") && !Text[at].Is("false")
         select Text[at].Text;
 
-    /// <summary>The clause that gives a variable its value, if there is only one and that value is constant.</summary>
+    /// <summary>A clause that gives a variable its values, if the statement binds it once, and to a constant.</summary>
     private string? Binding(string variable)
     {
-        if (Text.Places.Where(at => Text[at].Is("AS") && Text[at + 1].Text == variable).ToList() is not [var alias]
-            || alias > Name)
+        if (Text.Places.Where(at => Text[at].IsName && Text[at].Text == variable && IsBinding(at)).ToList()
+            is not [var bound] || bound > Name)
         {
             return null;
         }
 
-        int before = Text.Level(alias - 1, -1)
-            .FirstOrDefault(at => Text[at].Is(",") || Text[at].Is("WITH") || Text[at].Is("UNWIND"), -1);
-        return before < 0 || before == alias - 1 || Variables(before + 1, alias - 1).Any()
+        bool isAlias = Text[bound - 1].Is("AS");
+        int edge = isAlias ? Find(bound - 2, -1, ",", "WITH", "UNWIND") : Find(bound + 2, 1, "|", "WHERE");
+        var (first, last) = isAlias ? (edge + 1, bound - 2) : (bound + 2, edge - 1);
+        string clause = isAlias && !Text[edge].Is("UNWIND") ? "WITH" : "UNWIND";
+        return edge < 0 || last < first || Variables(first, last).Any()
             ? null
-            : $"{(Text[before].Is("UNWIND") ? "UNWIND" : "WITH")} {Text.Between(before + 1, alias + 1)} ";
+            : $"{clause} {Text.Between(first, last)} AS {Text.Between(bound, bound)} ";
+
+        bool IsBinding(int at) =>
+            Text[at - 1].Is("AS") || (Text[at + 1].Is("IN") && Text[at - 1].Text is "(" or "[" or ",");
+
+        int Find(int from, int step, params string[] stops) =>
+            Text.Level(from, step).FirstOrDefault(at => stops.Any(Text[at].Is), -1);
     }
 }

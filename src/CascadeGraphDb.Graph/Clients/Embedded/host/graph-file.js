@@ -5,7 +5,8 @@ const path = require('node:path')
 const { attempt } = require('./address.js')
 
 const EMPTY_LOG_BYTES = 128
-const CHECKPOINT_BYTES = 512 << 20
+const CHECKPOINT_BYTES = 64 << 20
+const LONG_OPEN_MS = 15 * 60_000
 
 // What the engine, a rewrite or a restore may leave beside the graph.
 const LEFTOVERS = ['.draft', '.restoring', '.spill', '.checkpoint', '.wal.damaged']
@@ -34,8 +35,11 @@ class GraphFile {
     // The lock is worth nothing on a file that a purge or a restore has just replaced.
     if (found && found !== identify()) throw new Error('The file is locked by another process.')
 
-    // A worker may keep the graph open for months, and its log must not grow all that time.
-    this.engine.setCheckpointTriggers({ walBytes: Math.max(CHECKPOINT_BYTES, fs.statSync(file).size) })
+    // A worker may keep the graph open for months, and its log must not grow all that time. A sync would only be
+    // slowed, since it ends with a checkpoint anyway.
+    setTimeout(() => attempt(() => {
+      this.engine.setCheckpointTriggers({ walBytes: Math.max(CHECKPOINT_BYTES, fs.statSync(file).size) })
+    }), LONG_OPEN_MS)
   }
 
   static faultOf ({ message }) {

@@ -7,11 +7,19 @@
 
 // A job that has run this long holds nobody else up.
 const SLOW_MS = 2000
+// One that has lost a conflict keeps its turn for longer, or a long write might never win. A lease outlasts this.
+const RETRY_TURN_MS = 20_000
 const GRACE_MS = 5000
 const TICK_MS = 100
 const BATCHES_AT_ONCE = 2
 
 const ranFor = (job, ms) => performance.now() - job.startedAt >= ms
+
+function turnOf (job) {
+  if (job.abandonedAt) return SLOW_MS
+  if (job.isBatch || job.isSchema) return Infinity
+  return job.isRetry ? RETRY_TURN_MS : SLOW_MS
+}
 
 class Schedule {
   // What a restart costs, which is weighed against waiting for a job that was given up.
@@ -93,8 +101,7 @@ class Schedule {
 
   #hasTurn (job) {
     const isBatch = (each) => each.isBatch && !each.isRetry && each.user === job.user
-    const hasYielded = (each) => (each.abandonedAt || !(each.isBatch || each.isSchema)) && ranFor(each, SLOW_MS)
-    const rivals = [...this.#running].filter((each) => each.writes && !hasYielded(each))
+    const rivals = [...this.#running].filter((each) => each.writes && !ranFor(each, turnOf(each)))
     return rivals.length === 0 || (rivals.length < BATCHES_AT_ONCE && [job, ...rivals].every(isBatch))
   }
 
