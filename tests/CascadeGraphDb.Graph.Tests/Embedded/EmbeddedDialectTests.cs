@@ -149,7 +149,10 @@ public class EmbeddedDialectTests(EmbeddedDialectTests.TwoVotes graph) : IClassF
         if (cells is [var example, var embedded, var neo4j, _])
         {
             Assert.Equal(embedded, Json(await Engine.One(example)));
-            Assert.True(neo4j == "an error" || example.Contains("{id: 7}") || neo4j.Replace(".0", "") == Json(portable));
+
+            // A quoted id finds the story, which the number does not on Neo4j.
+            bool asksTheSame = neo4j != "an error" && !example.Contains("{id: 7}");
+            Assert.True(!asksTheSame || neo4j.Replace(".0", "") == Json(portable));
         }
         else
         {

@@ -28,6 +28,26 @@ public class EmbeddedFileTests
     }
 
     [Fact]
+    public async Task A_kill_during_a_purge_loses_no_commit()
+    {
+        await using var graph = new TestGraph();
+        var random = new Random(15);
+        for (int round = 1; round <= 5; round++)
+        {
+            await graph.Cypher("UNWIND range(1, 1000) AS n CREATE (:Note {n: n})");
+            using var engine = System.Diagnostics.Process.GetProcessById(graph.Engine.HostProcessId.Value);
+
+            var purge = Record.ExceptionAsync(() => graph.Engine.PurgeAsync(default)).AsTask();
+            await Task.WhenAny(purge, Task.Delay(random.Next(40)));
+            engine.Kill();
+            await purge;
+            await graph.Engine.DisposeAsync();
+
+            Assert.Equal(round * 1000, await graph.Count("(:Note)"));
+        }
+    }
+
+    [Fact]
     public async Task A_backup_taken_during_writes_has_each_whole_or_not_at_all()
     {
         await using var graph = new TestGraph();

@@ -49,7 +49,7 @@ internal static class GraphFolder
         {
             throw new GraphException(
                 GraphFault.Blocked,
-                $"The embedded graph in '{folder}' is in use by another process. Stop that first. Nothing was changed.");
+                $"The embedded graph in '{folder}' is in use by another process. Stop that first.");
         }
     }
 

@@ -38,7 +38,8 @@ internal static class EngineLimits
         (@"MATCH [^=]*\( \w+ (: \w+ )?WHERE\b", "Put the WHERE after the pattern."),
         (@"\} IN (\d+ )?(CONCURRENT )?TRANSACTIONS", "Leave out IN TRANSACTIONS."),
         (@"\| \|", "Join text with +."),
-        (@"\bOPTIONAL CALL\b|\bIS (NOT )?: :|\bUSING (INDEX|SCAN|JOIN)\b|^(CYPHER|USE|SHOW) |\bFINISH$|\bOFFSET \d", ""),
+        (@"\bOPTIONAL CALL\b|\bIS (NOT )?: :|\bUSING (INDEX|SCAN|JOIN)\b", ""),
+        (@"^(CYPHER|USE|SHOW) |\bFINISH$|\bOFFSET \d", ""),
     ];
 
     /// <summary>The error with a line about the limit, or null where the statement is simply wrong.</summary>

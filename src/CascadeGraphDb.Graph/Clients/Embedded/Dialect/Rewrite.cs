@@ -62,7 +62,7 @@ internal sealed partial class Rewrite
         }
     }
 
-    /// <summary>JavaScript hands the engine 2.0 as an integer, which would make a division drop its remainder.</summary>
+    /// <summary>JavaScript hands the engine 2.0 as an integer, so a division would drop its remainder.</summary>
     private void KeepFloats(ReadOnlyMemory<byte> parameters)
     {
         int[] places =

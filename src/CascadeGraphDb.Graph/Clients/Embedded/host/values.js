@@ -43,7 +43,7 @@ function encode (value = null) {
   // Only a time with no zone comes as a Date.
   if (value instanceof Date) return `"${value.toISOString().replace(/\.?0*Z$/, '')}"`
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value, encode).join()}]`
-  if (isPath(value)) return encode(value.nodes.flatMap((node, index) => index ? [value.edges[index - 1], node] : [node]))
+  if (isPath(value)) return encode(value.nodes.flatMap((node, at) => at ? [value.edges[at - 1], node] : [node]))
   return `{${Object.entries(reshape(value)).map(([key, entry]) => `${JSON.stringify(key)}:${encode(entry)}`).join()}}`
 }
 
