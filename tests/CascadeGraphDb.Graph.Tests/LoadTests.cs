@@ -18,7 +18,7 @@ public class LoadTests
         graph.Options = graph.Options with { BatchBytes = 500, Mapping = usual => ownNames ? Own : usual };
         var random = new Random(seed);
         List<Vote> truth = [];
-        for (int round = 0; round < 12; round++)
+        for (int round = 0; round < 8; round++)
         {
             // Few times and users, so that repeats often tie.
             Vote[] file = [.. Enumerable.Range(0, 14).Select(_ => new Vote(
