@@ -102,6 +102,7 @@ internal struct ShortestDouble
         return length + (4 * isScientific);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static int WriteOther(double value, Span<byte> into) =>
         Math.Abs(value) < Largest && value == Math.Floor(value) && !double.IsNegative(value)
             ? Utf8Cells.Whole((long)value, into)
