@@ -40,6 +40,13 @@ public class StoryLayoutTests
     public void A_line_with_a_value_missing_is_a_bad_row(string text) =>
         Refuses(() => Votes(text), "line 3", "is missing");
 
+    [Theory]
+    [InlineData("1 1500000000,2 1500000010\n3 1500001000,4 1500001010,5\n")]
+    [InlineData("1,1500000000 2,1500000010\n3,1500001000 4,1500001010 5\n")]
+    [InlineData("1 1500000000 2 1500000010\n3 4 1500001010 1500001020 6 1500001030\n")]
+    public void Such_a_line_is_skipped_whole(string text) => Assert.Equal(
+        "1/1@1500000000 1/2@1500000010", Votes(text, new() { SkipBadRows = true, VotesLayout = Layout.Cascades }));
+
     [Fact]
     public void A_folder_of_trees_brings_its_labels()
     {

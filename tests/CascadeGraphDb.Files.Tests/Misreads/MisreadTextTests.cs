@@ -94,7 +94,7 @@ public class MisreadTextTests
     [Theory]
     [InlineData("story;score;size\na;1,5;1.200\nb;2;3\nTotal;3,5;1.203\n", ',')]
     [InlineData("story\tscore\tsize\na\t1,5\t1200\nb\t2\t3\ntotal\t\t1203\n", ',')]
-    [InlineData("story;score;size\na;1,5;1200\nb;2;3\n", null)]
+    [InlineData("story;score;size\na;1,5;1200\nb;NA;3\n", null)]
     [InlineData("title,story,score,size\nx,a,1.5,\"1,200\"\ny,b,2,3\nGrand Total,,3.5,\n", '.')]
     public void Stories_heed_the_decimal_mark_and_have_no_total(string text, char? mark)
     {

@@ -17,6 +17,7 @@ public class MisreadTimeTests
     [InlineData("2024-03-14|0001-01-01|2024-03-15", 3)]
     [InlineData("2024-03-14T10:30:00|2024-03-14T10:31:00|2024-03-14T10:3", 4)]
     [InlineData("2024-03-14 10:30|2024-03-15 10:31|2024-03-1", 4)]
+    [InlineData("14/03/2024 10:30|15/03/2024 10:31|15/03/20", 4)]
     public void An_unknown_or_cut_time_among_calendar_times_is_a_bad_row(string times, int line) =>
         Refuses(() => Times("time", times), $"line {line}, column time", "cut short");
 
@@ -51,9 +52,17 @@ public class MisreadTimeTests
     [InlineData("date,time", "2024-03-14 00:00:00,0.4375")]
     [InlineData("date,time", "2024-03-14,1710412200")]
     [InlineData("year,month,timestamp", "2024,3,2024-03-14T10:30:00Z")]
+    [InlineData("date_day,date_month,date_year,date_hour,date_minute", "14,3,2024,10,30")]
+    [InlineData("date,time_of_day", "2024-03-14,1030")]
     [InlineData("day,hour,minute", "19796,10,30")]
     public void The_parts_of_a_time_are_joined(string header, string cells) =>
         Assert.Equal("1710412200", Times(header, cells));
+
+    [Theory]
+    [InlineData("1970-01-01T00:00:01.25+00:00|1970-01-01T00:00:01.5|1970-01-02", "1.25 1.5 86400")]
+    [InlineData("1970-10-10|1970-11-1", "24364800 26265600")]
+    public void A_date_that_is_only_shorter_is_not_cut_short(string times, string seconds) =>
+        Assert.Equal(seconds, Times("time", times));
 
     [Fact]
     public void A_clock_may_have_lost_its_zeros() =>

@@ -64,13 +64,13 @@ internal sealed class Role
 
     /// <summary>The parts of a time that is spread over several columns.</summary>
     public static readonly Role Date = new(17, "date", "date votedate eventdate createddate postdate dateutc"),
-        Year = new(18, "year", "year yr yyyy"),
-        Month = new(19, "month", "month mon"),
-        Week = new(20, "week", "week"),
-        Day = new(21, "day", "day dayofmonth dayofyear dd"),
-        Hour = new(22, "hour", "hour hr hh clock timeofday"),
-        Minute = new(23, "minute", "minute min"),
-        Second = new(24, "second", "second sec ss");
+        Year = new(18, "year", "year yr yyyy dateyear"),
+        Month = new(19, "month", "month mon datemonth"),
+        Week = new(20, "week", "week weekofyear"),
+        Day = new(21, "day", "day dayofmonth dayofyear dd dateday"),
+        Hour = new(22, "hour", "hour hr hh datehour hourofday clock timeofday"),
+        Minute = new(23, "minute", "minute min dateminute"),
+        Second = new(24, "second", "second sec ss datesecond");
 
     /// <summary>Tiers of words, from the surest to the least sure.</summary>
     private readonly string[][] _synonyms;

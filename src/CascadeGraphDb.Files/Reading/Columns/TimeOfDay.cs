@@ -8,6 +8,9 @@ internal static partial class TimeOfDay
 {
     private const string Midnight = "T00:00:00Z";
 
+    /// <summary>Stands after a date, which alone would pass for midnight.</summary>
+    private const string NoTime = "and no time";
+
     /// <summary>A date without the midnight that a typed file gives it, and with 20240314 spelled out.</summary>
     public static string DateOnly(string cell) => cell.Length == 8 && TimeHints.AreCompactDates([cell], "yyyyMMdd")
         ? $"{cell[..4]}-{cell[4..6]}-{cell[6..]}"
@@ -16,21 +19,22 @@ internal static partial class TimeOfDay
     public static bool IsDateOnly(string cell) =>
         DateOnly(cell) is var date && DateColumn.MayBeDate(date) && !date.Contains(':');
 
+    public static string WithColons(string digits) => string.Join(':', digits.Chunk(2).Select(two => new string(two)));
+
     public static decimal? Seconds(string clock) =>
         TimeSpan.TryParse(clock, CultureInfo.InvariantCulture, out TimeSpan time) && clock.Contains(':')
             ? (decimal)time.Ticks / TimeSpan.TicksPerSecond
             : null;
 
     /// <summary>What gives a row's time of day, or null if the time's column is a whole time by itself.</summary>
-    /// <exception cref="AmbiguousFileException">It is none, but its numbers are no known time of day.</exception>
+    /// <exception cref="AmbiguousFileException">Its numbers are no whole time, and no known time of day.</exception>
     public static Func<Row, string>? Reader(Sheet sheet, Row[] rows, Func<Row, string> date)
     {
         int time = sheet.Columns[Role.Time];
         string[] cells = [.. rows.Select(row => row[time]).Where(cell => cell != "")];
         if (cells.Majority(Clock().IsMatch))
         {
-            // A date alone would pass for midnight.
-            return row => row[time] == "" ? "and no time" : row[time];
+            return row => row[time] == "" ? NoTime : row[time];
         }
 
         if (!cells.Mostly(cell => Cells.Number(cell) is >= 0 and < 240_000) || sheet.Options.TimeUnit is not null)
@@ -50,21 +54,21 @@ internal static partial class TimeOfDay
         if (cells.All(cell => Compact().IsMatch(cell.PadLeft(digits, '0')))
             && (isPadded || (runsBack && cells.Any(cell => cell.Length == digits))))
         {
-            return row => string.Join(':', row[time].PadLeft(row[time] == "" ? 0 : digits, '0').Chunk(2).Select(Text));
+            return row => row[time] == "" ? NoTime : WithColons(row[time].PadLeft(digits, '0'));
         }
 
         string problem = $"its column {sheet.Columns.NameOf(Role.Time)} holds small numbers beside a date";
         if (runsBack && !sheet.Columns.IsNamed(Role.Time))
         {
             throw new AmbiguousFileException(
-                $"{sheet.Name}: {problem}, and they start again on later days. If they are hours, give "
-                + $"ReadOptions.Columns hour={time + 1}. Any other time of day must be written as 23:30:00.");
+                $"{sheet.Name}: {problem}, and they start again on later days. "
+                + (cells.All(cell => Cells.Number(cell) < 24)
+                    ? $"If they are hours, give ReadOptions.Columns hour={time + 1}."
+                    : "Write a time of day as 23:30:00."));
         }
 
         sheet.Warnings.Add($"The date was not used: {problem}, which were read as seconds or periods.");
         return null;
-
-        static string Text(char[] pair) => new(pair);
     }
 
     /// <summary>Whether the numbers order some story's votes against their dates.</summary>

@@ -106,7 +106,7 @@ internal sealed class TimeParts
             : Invariant($"year {year}");
     }
 
-    private string ClockFromParts(Row row) => row[_hour].Contains(':')
-        ? row[_hour]
+    private string ClockFromParts(Row row) => row[_hour].Contains(':') ? row[_hour]
+        : row[_hour].Length is 4 or 6 && Cells.IsDigits(row[_hour]) ? TimeOfDay.WithColons(row[_hour])
         : $"{Part(row, _hour, "")}:{Part(row, _minute, "00")}:{Part(row, _second, "00")}";
 }

@@ -10,8 +10,8 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 /// <param name="sheet">The table.</param>
 /// <param name="role">The column.</param>
-/// <param name="isPadded">Whether its dates have two digits in each part, so that a last single one is a loss.</param>
-internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
+/// <param name="width">The width of its dates, if they have a fixed one.</param>
+internal sealed partial class DateColumn(Sheet sheet, Role role, DateWidth? width)
 {
     /// <summary>The rows that are held in memory while looking for that date.</summary>
     private const int RowsToSettle = 2_000_000;
@@ -43,10 +43,6 @@ internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
         || (cell.Count('.') == 2 && cell.LastIndexOf('.') - cell.IndexOf('.') <= 3)
         || (cell.Contains(' ') && cell.ContainsAnyInRange('A', 'z')));
 
-    /// <summary>Whether dates are spelled as in ISO 8601, all but one with two digits in each part.</summary>
-    public static bool ArePadded(List<string> cells) =>
-        cells.Count > 1 && cells.Count(Padded().IsMatch) >= cells.Count - 1;
-
     public long Read()
     {
         if (TryIso(sheet[role]) is { } instant)
@@ -55,7 +51,7 @@ internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
         }
 
         string text = sheet[role].ToString();
-        if (isPadded && CutShort().IsMatch(text))
+        if (width?.IsCutShort(text) == true)
         {
             throw sheet.BadValue(role, "is cut short");
         }
@@ -116,12 +112,6 @@ internal sealed partial class DateColumn(Sheet sheet, Role role, bool isPadded)
         @"^(?<first>[0-9]{1,2})(?<mark>[./-])(?<second>[0-9]{1,2})\k<mark>"
         + @"(?<year>[0-9]{4}|[0-9]{2})(?![0-9]),?(?<rest>.*)$")]
     private static partial Regex Numeric();
-
-    [GeneratedRegex("^[0-9]{4}-[0-9]{2}-([0-9]|.*:[0-9])$")]
-    private static partial Regex CutShort();
-
-    [GeneratedRegex("^[0-9]{4}(-[0-9]{2}){2}($|[T ][0-9]{2}(:[0-9]{2})+([^:0-9]|$))")]
-    private static partial Regex Padded();
 
     /// <summary>What sites put between or after the parts of a time, and the parser does not take.</summary>
     [GeneratedRegex(@" UTC$| \([\w ]+\)$| at | [-\u00B7] |\u202F|(?<=[0-9])(st|nd|rd|th)\b")]

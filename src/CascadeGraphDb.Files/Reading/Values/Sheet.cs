@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace CascadeGraphDb.Files;
 
 /// <summary>
@@ -5,8 +7,6 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal sealed class Sheet
 {
-    private readonly int _firstColumn;
-
     /// <param name="part">Where it is.</param>
     /// <param name="kind">What it holds.</param>
     /// <param name="shape">How it is arranged.</param>
@@ -21,7 +21,7 @@ internal sealed class Sheet
         }
 
         OnlyStory = kind == FileKind.Votes && options.StoryFromFile ? part.Stem : null;
-        _firstColumn = Columns[Role.RequiredFor(kind, options)[0]];
+        FirstColumn = Columns[Role.RequiredFor(kind, options)[0]];
         Width = shape.Width ?? (shape.Layout == Layout.Table ? Columns.Header.Count : int.MaxValue);
         Notes.AddRange(shape.Note is null ? [] : [shape.Note]);
         Filter = options.Where.Count > 0 && new RowFilter(this, usedConditions) is { Keys: not [] } some ? some : null;
@@ -46,6 +46,9 @@ internal sealed class Sheet
     public ColumnMap Columns { get; }
 
     public Rows Rows { get; private set; }
+
+    /// <summary>The column of the first role that its kind needs.</summary>
+    public int FirstColumn { get; }
 
     /// <summary>The number of columns.</summary>
     public int Width { get; private set; }
@@ -103,7 +106,7 @@ internal sealed class Sheet
                 }
             }
 
-            if (Rows.Line <= Shape.HeaderLine || IsComment() || RepeatsHeader())
+            if (Rows.Line <= Shape.HeaderLine || this.IsComment() || this.RepeatsHeader())
             {
                 continue;
             }
@@ -117,7 +120,8 @@ internal sealed class Sheet
             {
                 PassOver(other);
             }
-            else if (Filter is null || Filter.Keeps(Rows) || Rows.Copied is { Fault: not null, Json.ValueKind: 0 })
+            else if (Filter is null || Filter.Keeps(Rows)
+                || Rows.Copied is { Fault: not null, Json.ValueKind: JsonValueKind.Undefined })
             {
                 return true;
             }
@@ -131,26 +135,6 @@ internal sealed class Sheet
     }
 
     public void PassOver(string kind) => Others[kind] = Others.GetValueOrDefault(kind) + 1;
-
-    /// <summary>
-    /// A row with more values than columns has a separator inside a value, which has shifted the rest.
-    /// </summary>
-    public void CheckRow()
-    {
-        if (Rows.Copied is { } row && (row.Fault ?? Doubled(row)) is { } fault)
-        {
-            throw Bad(null, fault);
-        }
-
-        for (int column = Width; column < Rows.Count; column++)
-        {
-            if (!Rows[column].IsEmpty)
-            {
-                throw Bad(null, $"{Say.Quote(Rows[column])} stands in column {column + 1}, but the table has {Width}. "
-                    + "A value with the separator in it needs quotes");
-            }
-        }
-    }
 
     /// <summary>Valid until the rows are next used, which reading a time or a number may do.</summary>
     public ReadOnlySpan<char> Id(Role role)
@@ -184,10 +168,6 @@ internal sealed class Sheet
         $"has {Say.Number(id.Length)} characters, and an id may have {Say.Number(Options.Limits.IdLength)}. "
         + "If it is right, raise ReadLimits.IdLength");
 
-    private string? Doubled(Row row) => Array.FindIndex(row.Doubled, Rows.Needs) is >= 0 and var at
-        ? $"the key {Say.Quote(Columns.Header[row.Doubled[at]])} stands twice"
-        : null;
-
     private bool IsRead(int column) => Columns.IsTaken(column) || Filter?.Needs(column) == true;
 
     /// <summary>Settles what a header alone leaves open, by the first rows.</summary>
@@ -208,26 +188,4 @@ internal sealed class Sheet
     private bool IsData(Row row) => row.Line > Shape.HeaderLine && row is { Fault: null, OtherKind: null }
         && !(row.IsComment && row.Cells.Length != Width && Rows.Names is null)
         && !row.Cells.SequenceEqual(Columns.Header);
-
-    /// <summary>Under a header an id may start with #, so there a comment is only what could not be a row.</summary>
-    private bool IsComment()
-    {
-        if (Rows[0] is not (['#' or '%', ..] and var first) || Rows.Names is not null || NumberColumn.IsError(first))
-        {
-            return false;
-        }
-
-        bool isProse = first is [_] or [_, ' ', ..];
-        return Shape.Layout == Layout.Edges
-            || (Rows.Count == 1 && (Width > 1 || isProse || Kind == FileKind.Values))
-            || (isProse && (Rows.Count != Width || Shape.Separator == DelimitedText.Spaces));
-    }
-
-    /// <summary>Files that were joined end to end bring their headers along.</summary>
-    private bool RepeatsHeader()
-    {
-        IReadOnlyList<string> header = Columns.Header;
-        return Shape.HeaderLine > 0 && _firstColumn < header.Count
-            && Rows[_firstColumn].SequenceEqual(header[_firstColumn]) && Rows.Copy().Cells.SequenceEqual(header);
-    }
 }

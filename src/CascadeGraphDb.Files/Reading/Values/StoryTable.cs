@@ -39,7 +39,9 @@ internal sealed class StoryTable
         return _stories.ToDictionary(
             story => story.Key,
             IReadOnlyDictionary<string, object> (story) =>
-                story.Value.ToDictionary(property => property.Key, property => types[property.Key](property.Value)!));
+                story.Value.Select(property => (property.Key, Value: types[property.Key](property.Value)))
+                    .Where(property => property.Value is not null)
+                    .ToDictionary(property => property.Key, property => property.Value!));
     }
 
     /// <summary>TITLE and Title are title, while a name in camel case keeps its humps.</summary>
@@ -104,6 +106,10 @@ internal sealed class StoryTable
         Func<string, object?>[] types = name == Title
             ? []
             : [text => AsWhole(plain(text)), text => AsReal(plain(text)), text => AsFlag(text)];
-        return Array.Find(types, type => values.All(value => type(value) is not null)) ?? (value => value);
+
+        // Among numbers or flags, NA and its like are gaps.
+        string[] filled = [.. values.Where(value => !NumberColumn.IsBlank(value))];
+        return Array.Find(types, type => filled is not [] && filled.All(value => type(value) is not null))
+            ?? (value => value);
     }
 }

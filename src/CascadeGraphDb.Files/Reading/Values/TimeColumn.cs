@@ -25,7 +25,8 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
     private NumberColumn? _numbers;
     private DateColumn? _dates;
     private bool _isSettled, _takesDates, _isCompact, _sawNumber, _sawRounded;
-    private bool _lookedFar, _isPadded;
+    private bool _lookedFar;
+    private DateWidth? _width;
     private TimeUnit? _unit = sheet.Shape.Unit ?? sheet.Options.TimeUnit;
     private TimeRange _range = TimeRange.Any;
 
@@ -120,7 +121,7 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         _isSettled = sizes.Count + dates > 0;
         double middle = sizes.Count > dates ? sizes[sizes.Count / 2] : dates > 0 ? SmallestUnixTime : 0;
         _takesDates = middle >= SmallestUnixTime || IsTold || !_isSettled;
-        _isPadded = DateColumn.ArePadded(cells);
+        _width = dates > 0 ? DateWidth.Of(cells) : null;
         if (!IsTold && sheet.Shape.Unit is null)
         {
             _isCompact = middle >= 19e8 && TimeHints.AreCompactTimes(cells);
@@ -156,7 +157,7 @@ internal sealed class TimeColumn(Sheet sheet, Role role)
         ReadOnlySpan<char> cell = sheet[role];
         if (_isCompact || DateColumn.MayBeDate(cell))
         {
-            long instant = (_dates ??= new DateColumn(sheet, role, _isPadded)).Read();
+            long instant = (_dates ??= new DateColumn(sheet, role, _width)).Read();
             return !_takesDates ? throw sheet.BadValue(role, "is a date, in a column of plain numbers")
                 : _range.Refuses(instant) ? throw sheet.BadValue(role, Far)
                 : instant;

@@ -27,7 +27,7 @@ internal sealed class JetstreamLayout : ServiceLayout
         yield return (collection, kind) switch
         {
             (Follows, FileKind.Fans) => new Row(0, [user ?? "", made.Text("subject") ?? "", time ?? ""]),
-            (Follows, _) => Row.Other("follows, which are links when it is given as InputFiles.Fans too"),
+            (Follows, _) => Row.Other("follows (give it as InputFiles.Fans too, to use them)"),
             (Posts, FileKind.Votes) => Post(user, time, uri, answers, AuthorOf(answers), made.Text("reply.root.uri")),
             (Reposts, FileKind.Votes) when subject is null => Row.Bad(0, "", "the repost has no subject"),
 

@@ -26,8 +26,8 @@ internal sealed class CascadeLayout : ILayout
 
         string[][] stories = [.. head.Select(Words)];
         char[]? between = !head.Any(line => line.Contains(',') && Words(line).Length > 3) ? null
-            : new[] { Commas, Spaces }.Where(marks => head.Majority(line => IsPaired(line, marks)))
-                .MaxBy(marks => head.Count(line => IsPaired(line, marks)));
+            : new[] { Commas, Spaces }.Where(marks => 2 * head.Count(line => IsPaired(line, marks)) >= head.Length)
+                .MaxBy(marks => head.Where(line => IsPaired(line, marks)).Sum(line => Weight(line, marks)));
         bool? seeded = IsUsual(words => words.Length % 2 == 1) ? true
             : IsUsual(words => words.Length % 2 == 0) ? false
             : null;
@@ -37,7 +37,9 @@ internal sealed class CascadeLayout : ILayout
             return null;
         }
 
-        return Shape.Of(Name, probe, Votes(probe.Text!, between, seeded), Role.User, Role.Story, Role.Time) with
+        bool isCalendar = stories.Majority(words => words is [.., var last] && TimeHints.IsCalendar(last));
+        IEnumerable<Row> votes = Votes(probe.Text!, between, seeded, isCalendar);
+        return Shape.Of(Name, probe, votes, Role.User, Role.Story, Role.Time) with
         {
             Note = "Its stories have no ids, so they were numbered in order."
                 + (seeded == false ? "" : " A first user with no time was put one tick before the story's first vote."),
@@ -58,15 +60,26 @@ internal sealed class CascadeLayout : ILayout
             || (4 * counts.Max() <= 3 * stories.Length && (counts.Length > 2 || stories[0].Length > 3));
     }
 
-    private static bool HasTimes(string[] words) =>
-        words.Where((_, index) => index > 0 && (words.Length - index) % 2 == 1).All(Cells.IsNumber);
+    /// <summary>Every other word, counted from the last.</summary>
+    private static IEnumerable<string> Times(string[] words) =>
+        words.Where((_, index) => index > 0 && (words.Length - index) % 2 == 1);
+
+    private static bool HasTimes(string[] words) => Times(words).All(Cells.IsNumber);
 
     /// <summary>Whether these marks group the words in twos, with perhaps one more at the start.</summary>
     private static bool IsPaired(string line, char[] between) =>
         line.Split(between, Cells.Tidy) is [var first, .. var rest]
         && Words(first).Length <= 3 && rest.All(group => Words(group).Length == 2);
 
-    private static IEnumerable<Row> Votes(Lines lines, char[]? between, bool? seeded)
+    /// <summary>A line that has lost its last value is in pairs by the other marks, after one word alone.</summary>
+    private static int Weight(string line, char[] between) =>
+        Math.Min(2, Words(line.Split(between, Cells.Tidy)[0]).Length);
+
+    /// <summary>Between two lost values the count is right again, but users and times have changed places.</summary>
+    private static bool IsSwapped(string[] words) =>
+        !Times(words).All(TimeHints.IsCalendar) && Times(words[..^1]).Any(TimeHints.IsCalendar);
+
+    private static IEnumerable<Row> Votes(Lines lines, char[]? between, bool? seeded, bool isCalendar)
     {
         foreach (string line in lines.Filled())
         {
@@ -77,7 +90,8 @@ internal sealed class CascadeLayout : ILayout
 
             string story = lines.Origin.Numbering.Next();
             bool hasSeed = words.Length % 2 == 1;
-            if (hasSeed != (seeded ?? hasSeed) || (between is not null && !IsPaired(line, between)))
+            if (hasSeed != (seeded ?? hasSeed) || (between is not null && !IsPaired(line, between))
+                || (isCalendar && IsSwapped(words)))
             {
                 yield return Row.Bad(lines.Number, line, $"a user or a time is missing in {Say.Quote(line)}");
                 continue;
@@ -85,8 +99,8 @@ internal sealed class CascadeLayout : ILayout
 
             if (hasSeed)
             {
-                string first = words.Where((word, index) => index > 0 && index % 2 == 0 && Cells.IsNumber(word))
-                    .MinBy(time => Cells.Exact(time) ?? decimal.MaxValue) ?? "0";
+                string first =
+                    Times(words).Where(Cells.IsNumber).MinBy(time => Cells.Exact(time) ?? decimal.MaxValue) ?? "0";
                 yield return new Row(lines.Number, [words[0], story, first]) { IsUntimedSeed = words.Length > 1 };
             }
 
