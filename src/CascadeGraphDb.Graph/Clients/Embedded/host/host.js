@@ -41,7 +41,7 @@ users.add(serve(process.stdin, process.stdout))
 
 async function open () {
   const { reply, failed } = await ask({ op: 'open', file, salvage: mode === 'salvage' })
-  if (failed) return reply
+  if (failed || state === 'ending') return reply
   state = 'open'
   schedule.openingMs = performance.now()
   await address.claim()
@@ -71,6 +71,7 @@ const handlers = {
     // A write that was given up cannot be waited for. The log holds every commit, so a checkpoint can be left out.
     const closes = state === 'open' && !schedule.isWriting
     state = 'ending'
+    schedule.halt()
     users.add(user)
     user.send(id, row({ ends: true, problem: closes ? (await ask({ op: 'close' })).problem : null }))
     end()
