@@ -148,7 +148,7 @@ internal static class EmbeddedClients
         using var engine = Process.GetProcessById(client.HostProcessId.Value);
         engine.Kill();
         await engine.WaitForExitAsync();
-        while (client.HostProcessId is not null)
+        while (client.HostProcessId == engine.Id)
         {
             await Task.Delay(10);
         }

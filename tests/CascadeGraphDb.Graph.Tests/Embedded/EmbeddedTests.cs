@@ -108,14 +108,13 @@ public class EmbeddedTests
 
         public async Task<CypherResult> RunAsync(CypherRequest request, CancellationToken cancellation)
         {
-            var child = engine.HostProcessId;
+            bool isUp = engine.HostProcessId is not null;
             var running = engine.RunAsync(request, cancellation);
             bool writes = !request.ReadOnly && request.Name.Split('/') is [_, "load" or "write", _];
-            if (child is { } id && writes && _seen.Add(request.Name))
+            if (isUp && writes && _seen.Add(request.Name))
             {
-                using var process = Process.GetProcessById(id);
                 await Task.WhenAny(running, Task.Delay(random.Next(12), cancellation));
-                process.Kill();
+                await engine.Kill();
                 Kills++;
             }
 
