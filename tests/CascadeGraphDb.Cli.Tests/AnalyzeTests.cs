@@ -46,6 +46,8 @@ public sealed class AnalyzeTests : IDisposable
     [InlineData("--alpha", "2")]
     [InlineData("--columns", "user")]
     [InlineData("--columns", "user=nope")]
+    [InlineData("--where", "retweet")]
+    [InlineData("--votes-layout", "maze")]
     [InlineData("--encoding", "klingon")]
     [InlineData("--time-unit", "fortnights")]
     [InlineData("--stories", "missing.csv")]
@@ -84,6 +86,20 @@ public sealed class AnalyzeTests : IDisposable
             ["analyze", "--votes", _votes, "-", "--fans", _fans, "--out", _out, "--json"],
             "user,story,time\na,new,1\n");
         Assert.Equal(13, (int)run.Json["storiesComputed"]);
+    }
+
+    [Fact]
+    public async Task Stated_parents_need_no_links_and_are_ignored_beside_them()
+    {
+        string votes = _folder.Write("replies.csv", "user,story,time,parent\na,s,1,\nb,s,2,a\nc,s,3,z\n");
+        Run alone = await Run.Of("analyze", "--votes", votes, "--out", _out, "--json");
+        Assert.Equal((1, 1), ((int)alone.Json["activeEdges"], (int)alone.Json["input"]["parents"]["absent"]));
+        Assert.Contains("1 naming a user with no vote on the story", alone.Error);
+
+        string[] linked = ["analyze", "--votes", votes, "--fans", _fans, "--out", _out];
+        Assert.Matches(
+            "(?s)a parent column, which is ignored.*warning: There is no active edge", (await Run.Of(linked)).Error);
+        Assert.DoesNotContain("ignored", (await Run.Of([.. linked, "--parents", "stated"])).Succeeded().Error);
     }
 
     [Fact]

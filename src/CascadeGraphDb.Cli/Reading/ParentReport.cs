@@ -28,7 +28,7 @@ internal static class ParentReport
             (parents.OnCycle, "each other in a cycle"),
         ];
         string causes = string.Join(
-            ", ", unusable.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} name {each.Cause}"));
+            ", ", unusable.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} naming {each.Cause}"));
         terminal.Say(
             $"Of {Words.Count(parents.Stated + unknownPosts, "stated parent")}, "
             + (causes == "" ? "all are usable." : $"{parents.Usable:N0} are usable. Unusable: {causes}."));

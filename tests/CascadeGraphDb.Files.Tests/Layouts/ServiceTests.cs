@@ -85,6 +85,11 @@ public class ServiceTests
         "1/b 3/d 9/c<a",
         Parents(Lines(TwitterV2), Naming("story=referenced_tweets.0.id") with { SkipBadRows = true }));
 
+    [Theory]
+    [InlineData("""{"id":"1","author_id":"a","created_at":1,"hashtag":"s"}""")]
+    [InlineData("""{"id":"1","author":"a","created_utc":1,"url":"s"}""")]
+    public void So_does_a_key_for_the_story(string text) => Assert.Equal("s/a@1", Votes(text));
+
     [Fact]
     public void A_record_that_lacks_a_field_is_a_bad_row() => Refuses(
         () => Votes(Lines(Reddit) + "\n{\"id\":\"x\",\"created_utc\":1500000000}"), "line 6", "no author");

@@ -106,10 +106,6 @@ internal sealed class Role
         _ => [],
     };
 
-    /// <summary>Whether a header is a story's by a surer word than url or hashtag.</summary>
-    public static bool IsPlainlyStory(string header) =>
-        Story.Rank(Plain(header)) < Story.Rank("urlid") && Plain(header) is not ("content" or "message");
-
     public static IReadOnlyDictionary<string, string> Checked(IReadOnlyDictionary<string, string> columns)
     {
         foreach (string role in columns.Keys)

@@ -4,7 +4,7 @@ using System.Text;
 namespace CascadeGraphDb.Files;
 
 /// <summary>A struct in Thrift's compact protocol, in which Parquet has its page headers and its footer.</summary>
-/// <param name="fields">By rising id: bool, int, long, text, bytes, a struct, a list of these, or null for none.</param>
+/// <param name="fields">By rising id: bool, int, long, text, bytes, a struct, a list, or null for none.</param>
 internal sealed class Thrift(params (int Id, object? Value)[] fields)
 {
     /// <summary>Seven bits in each byte, the lowest first.</summary>

@@ -14,6 +14,9 @@ internal sealed class RedditLayout : ServiceLayout
         record.Has("author") && record.Has("created_utc") && record.Has("id")
         && record.Text("link_id") is null or ['t', '3', '_', ..];
 
+    protected override bool IsOwn(string key, List<string> keys) => key == "link_id"
+        || (key == "url" && keys.Exists(other => other is "title" or "subreddit" or "num_comments" or "selftext"));
+
     protected override IEnumerable<Row> RowsOf(Row record, FileKind kind)
     {
         JsonElement item = record.Json;

@@ -18,11 +18,12 @@ internal abstract class ServiceLayout : ILayout
             return null;
         }
 
-        // Columns that the user names, or a key that is plainly the story, make the records an ordinary table.
+        // Columns that the user names, or a key for the story, make the records an ordinary table.
         Rows records = probe.Part.Rows!;
         bool fits = records.Ahead().Take(probe.Part.IsLive ? 1 : Sample.MostRows).Any(row => Fits(row.Json));
+        List<string> keys = records.Names!;
         bool isTable = probe.Required.Any(role => probe.Options.Columns.ContainsKey(role.Name))
-            || records.Names!.Exists(Role.IsPlainlyStory);
+            || keys.Exists(key => Role.Story.Rank(Role.Plain(key)) != Role.NoMatch && !IsOwn(key, keys));
         if (probe.Named != Name && (isTable || !fits))
         {
             return null;
@@ -46,6 +47,9 @@ internal abstract class ServiceLayout : ILayout
 
     /// <summary>Whether a record is surely this service's.</summary>
     protected abstract bool Fits(JsonElement record);
+
+    /// <summary>Whether a key that would pass for a table's story is one of the service's own.</summary>
+    protected virtual bool IsOwn(string key, List<string> keys) => false;
 
     /// <summary>What a record holds of this kind, or else what it is.</summary>
     protected abstract IEnumerable<Row> RowsOf(Row record, FileKind kind);
