@@ -19,7 +19,7 @@ internal sealed class LinkEvidence(int users)
     /// </summary>
     private readonly long[] _linked = new long[users], _unlinked = new long[users];
     private readonly List<long> _moments = [];
-    private long[] _saved = [];
+    private (int User, long Unlinked)[] _saved = [];
     private long _firstMoment, _lastMoment;
 
     /// <summary>Whether some link was proven both to exist and not to.</summary>
@@ -64,11 +64,14 @@ internal sealed class LinkEvidence(int users)
         Span<long> unlinked = _unlinked;
 
         // It is quickest to rule everyone out, and then to put back the few who are not.
-        int[] possible = [.. parents.Proven, .. parents.Open!];
-        Groups.Reserve(ref _saved, possible.Length);
-        for (int index = 0; index < possible.Length; index++)
+        Groups.Reserve(ref _saved, parents.Proven.Length + parents.Open!.Length);
+        int saved = 0;
+        foreach (int[] possible in (ReadOnlySpan<int[]>)[parents.Proven, parents.Open])
         {
-            _saved[index] = unlinked[users[possible[index]]];
+            foreach (int candidate in possible)
+            {
+                _saved[saved++] = (users[candidate], unlinked[users[candidate]]);
+            }
         }
 
         foreach (int user in parents.Shared is null ? users[voter.TooEarly..voter.SurelyEarlier] : [])
@@ -81,9 +84,9 @@ internal sealed class LinkEvidence(int users)
             unlinked[users[candidate]] = candidate < voter.SurelyEarlier ? moment : unlinked[users[candidate]];
         }
 
-        for (int index = 0; index < possible.Length; index++)
+        foreach (var (user, before) in _saved.AsSpan(0, saved))
         {
-            unlinked[users[possible[index]]] = _saved[index];
+            unlinked[user] = before;
         }
 
         foreach (int parent in parents.Proven)

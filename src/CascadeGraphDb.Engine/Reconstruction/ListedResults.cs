@@ -41,9 +41,9 @@ internal sealed class ListedResults
 
     private static void CheckVectors(ListedStory story)
     {
-        foreach (ListedVoter voter in story.Voters)
+        foreach (var (voter, all) in story.Voters.Zip(story.Vectors))
         {
-            Span<ListedComponent> vector = voter.Vector;
+            Span<ListedComponent> vector = all.AsSpan(0, voter.Components);
             if (!Ascends(vector))
             {
                 vector.Sort((left, right) => left.Seed - right.Seed);
@@ -110,9 +110,8 @@ internal sealed class ListedResults
         }
 
         _last.Story.AllowFor(log10);
-        _last.Story.LacksLengths |= length.Real == 0 && seed != _lastPlace;
-        _last.Story.Voters[_lastPlace].Add(
-            ListedComponent.Of(seed, phi.IsEmpty ? WideDouble.FromLog10(log10) : phi.Real, length.Real));
+        _last.Story.Add(
+            _lastPlace, ListedComponent.Of(seed, phi.IsEmpty ? WideDouble.FromLog10(log10) : phi.Real, length.Real));
     }
 
     /// <summary>A voter's rows mostly come together, and then need no look-up.</summary>

@@ -20,9 +20,6 @@ internal readonly record struct ListedComponent(int Seed, int Block, double Phi,
 /// <summary>A member of a story's cascades, as the result tables list it.</summary>
 internal sealed class ListedVoter
 {
-    private ListedComponent[] _vector = [];
-    private int _components;
-
     public required string Id { get; init; }
 
     /// <summary>The same number in every story.</summary>
@@ -45,8 +42,8 @@ internal sealed class ListedVoter
 
     public required int CascadeCount { get; init; }
 
-    /// <summary>In ascending order of seed.</summary>
-    public Span<ListedComponent> Vector => _vector.AsSpan(0, _components);
+    /// <summary>The rows of the phi table that have named it.</summary>
+    public int Components { get; set; }
 
     /// <summary>How many of the story's members are sure to have voted strictly earlier.</summary>
     public int SurelyEarlier { get; set; }
@@ -56,17 +53,6 @@ internal sealed class ListedVoter
 
     /// <summary>Whether its parent may be a stated one, whom neither a tie nor the longest delay rules out.</summary>
     public bool MayBeStated { get; set; }
-
-    public void Add(ListedComponent component)
-    {
-        if (_components == _vector.Length)
-        {
-            // The count comes from a file, so it is trusted only so far.
-            Array.Resize(ref _vector, Math.Max(2 * _components, Math.Min(CascadeCount, 1024)));
-        }
-
-        _vector[_components++] = component;
-    }
 }
 
 /// <summary>One story, as the result tables list it.</summary>
@@ -83,18 +69,38 @@ internal sealed class ListedStory(string id)
     /// <summary>Each voter's <see cref="ListedVoter.User"/>.</summary>
     public int[] Users { get; private set; } = [];
 
+    /// <summary>Each voter's <see cref="ListedVoter.Depth"/>, side by side for the loops over candidates.</summary>
+    public int[] Depths { get; private set; } = [];
+
+    /// <summary>Each voter's vector, in ascending order of seed.</summary>
+    public ListedComponent[][] Vectors { get; private set; } = [];
+
     public bool HasTimes { get; private set; }
 
     /// <summary>Whether the table leaves out an L other than a seed's own.</summary>
-    public bool LacksLengths { get; set; }
+    public bool LacksLengths { get; private set; }
 
     /// <summary>How far a sum may miss its target, as a share of that.</summary>
     public double Tolerance { get; private set; } = Rounding;
 
     /// <summary>The first fan has only seeds for parents, so its phi is alpha times theirs.</summary>
-    public double? Alpha => Voters.Find(voter => voter.InDegree > 0)?.Vector[0] is { } first
-        ? first.Over(Voters[first.Seed].Vector[0])
+    public double? Alpha => Voters.FindIndex(voter => voter.InDegree > 0) is >= 0 and var fan
+        ? Vectors[fan][0].Over(Vectors[Vectors[fan][0].Seed][0])
         : null;
+
+    public void Add(int voter, ListedComponent component)
+    {
+        int known = Voters[voter].Components++;
+        if (known == Vectors[voter].Length)
+        {
+            // The count comes from a file, so it is trusted only so far.
+            int room = Math.Min(Voters[voter].CascadeCount, Math.Max(1024, 2 * known));
+            Array.Resize(ref Vectors[voter], room > known ? room : 2 * known);
+        }
+
+        Vectors[voter][known] = component;
+        LacksLengths |= component.Length == 0 && component.Seed != voter;
+    }
 
     /// <summary>Allows for a value that was given only as its logarithm.</summary>
     public void AllowFor(double log10) =>
@@ -109,6 +115,8 @@ internal sealed class ListedStory(string id)
     {
         Voters.Sort((left, right) => left.Order.CompareTo(right.Order));
         Users = [.. Voters.Select(voter => voter.User)];
+        Depths = [.. Voters.Select(voter => voter.Depth)];
+        Vectors = [.. Voters.Select(_ => Array.Empty<ListedComponent>())];
         HasTimes = Voters.TrueForAll(voter => voter.At is not null);
         for (int index = 1; index < Voters.Count; index++)
         {

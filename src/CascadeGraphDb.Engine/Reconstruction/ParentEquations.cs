@@ -29,7 +29,7 @@ internal sealed class ParentEquations
     /// <summary>For each of the voter's seeds, what the missing parents must add up to in C and in L.</summary>
     public Span<Vector128<double>> Rest => _rest.AsSpan(0, _voter.CascadeCount);
 
-    public bool IsDeepest(int candidate) => _story.Voters[_candidates[candidate]].Depth == _voter.Depth - 1;
+    public bool IsDeepest(int candidate) => _story.Depths[_candidates[candidate]] == _voter.Depth - 1;
 
     public int TierOf(int candidate) => _story.Voters[_candidates[candidate]].Tier;
 
@@ -39,98 +39,124 @@ internal sealed class ParentEquations
     /// </summary>
     public bool Narrow(ListedStory story, double alpha, int voter, ParentSet parents, Span<Verdict> verdicts)
     {
-        Load(story, alpha, voter, parents, verdicts);
+        Load(story, alpha, voter, parents);
+        verdicts.Clear();
         Span<Vector128<double>> spare = _spare.AsSpan(0, Rest.Length);
-        while (true)
+        for (int missing = int.MaxValue; Missing < missing;)
         {
-            int open = 0, deepest = 0, missing = Missing;
+            missing = Missing;
             spare.Clear();
-            for (int candidate = 0; candidate < verdicts.Length; candidate++)
-            {
-                if (verdicts[candidate] == Verdict.Open)
-                {
-                    Terms.AddTo(spare, candidate, 1);
-                    (open, deepest) = (open + 1, deepest + (NeedsDeepest && IsDeepest(candidate) ? 1 : 0));
-                }
-            }
-
-            if (Missing < 0 || open < Missing || (NeedsDeepest && deepest == 0) || !TrySpend(spare))
+            if (IsOverdrawn())
             {
                 return false;
             }
 
-            TakeNeeded(verdicts, spare, all: open == Missing, deepestOne: deepest == 1);
-            if (Missing == missing)
+            if (Missing <= 0)
             {
-                return true;
+                verdicts.Replace(Verdict.Open, Verdict.NotParent);
+                return Missing == 0 && !NeedsDeepest && TrySpend(spare);
             }
 
-            DropTooLarge(verdicts);
-        }
-    }
+            for (int next = -1; (next = Terms.NextExceeding(next + 1, Rest, Tolerance)) >= 0;)
+            {
+                verdicts[next] = Verdict.NotParent;
+                Terms.Drop(next);
+            }
 
-    private void Load(ListedStory story, double alpha, int voter, ParentSet parents, Span<Verdict> verdicts)
-    {
-        (_story, _voter, _candidates) = (story, story.Voters[voter], parents.Open!);
-        (Missing, NeedsDeepest) = (_voter.InDegree - parents.Proven.Length, true);
-        Groups.Reserve(ref _rest, _voter.CascadeCount);
-        Groups.Reserve(ref _spare, _voter.CascadeCount);
-        Span<Vector128<double>> rest = Rest;
-        Terms.Reset(story, voter, parents, alpha, rest);
-        foreach (int parent in parents.Proven)
-        {
-            Terms.Subtract(story.Voters[parent].Vector, rest);
-            NeedsDeepest &= story.Voters[parent].Depth != _voter.Depth - 1;
-        }
-
-        for (int candidate = 0; candidate < verdicts.Length; candidate++)
-        {
-            bool fits = Missing > 0 && Terms.TryAdd(story.Voters[_candidates[candidate]].Vector, rest, Tolerance);
-            verdicts[candidate] = fits ? Verdict.Open : Verdict.NotParent;
-        }
-    }
-
-    /// <summary>Takes the rest from what is available, unless that is too little or the rest is overdrawn.</summary>
-    private bool TrySpend(Span<Vector128<double>> available)
-    {
-        ReadOnlySpan<Vector128<double>> rest = Rest;
-        var tolerance = Vector128.Create(Tolerance);
-        for (int slot = 0; slot < rest.Length; slot++)
-        {
-            if (Vector128.GreaterThanAny(rest[slot], available[slot] + tolerance)
-                || Vector128.LessThanOrEqualAny(rest[slot], -tolerance))
+            Terms.AddAllTo(spare);
+            if (!TrySpend(spare) || !TakeNeeded(verdicts, spare))
             {
                 return false;
             }
-
-            available[slot] -= rest[slot];
         }
 
         return true;
     }
 
-    private void TakeNeeded(Span<Verdict> verdicts, ReadOnlySpan<Vector128<double>> spare, bool all, bool deepestOne)
+    private void Load(ListedStory story, double alpha, int voter, ParentSet parents)
     {
-        for (int candidate = 0; candidate < verdicts.Length; candidate++)
+        (_story, _voter, _candidates) = (story, story.Voters[voter], parents.Open!);
+        (Missing, NeedsDeepest) = (_voter.InDegree - parents.Proven.Length, true);
+        Groups.Reserve(ref _rest, _voter.CascadeCount);
+        Groups.Reserve(ref _spare, _voter.CascadeCount);
+        Terms.Reset(story, voter, parents, alpha, Rest);
+        foreach (int parent in parents.Proven)
         {
-            if (verdicts[candidate] == Verdict.Open
-                && (all || (deepestOne && IsDeepest(candidate)) || Terms.Exceeds(candidate, spare, Tolerance)))
-            {
-                verdicts[candidate] = Verdict.Parent;
-                Terms.AddTo(Rest, candidate, -1);
-                (Missing, NeedsDeepest) = (Missing - 1, NeedsDeepest && !IsDeepest(candidate));
-            }
+            Terms.Subtract(story.Vectors[parent], Rest);
+            NeedsDeepest &= story.Depths[parent] != _voter.Depth - 1;
         }
+
+        Terms.Load(story.Vectors, Missing > 0 ? _candidates : []);
     }
 
-    private void DropTooLarge(Span<Verdict> verdicts)
+    private bool IsOverdrawn()
     {
-        for (int candidate = 0; candidate < verdicts.Length; candidate++)
+        bool isOverdrawn = false;
+        foreach (Vector128<double> rest in Rest)
         {
-            if (verdicts[candidate] == Verdict.Open && (Missing <= 0 || Terms.Exceeds(candidate, Rest, Tolerance)))
+            isOverdrawn |= Vector128.LessThanOrEqualAny(rest, Vector128.Create(-Tolerance));
+        }
+
+        return isOverdrawn;
+    }
+
+    /// <summary>Takes the rest from what is available, unless that is too little.</summary>
+    private bool TrySpend(Span<Vector128<double>> available)
+    {
+        ReadOnlySpan<Vector128<double>> rest = Rest;
+        bool isShort = false;
+        for (int slot = 0; slot < rest.Length; slot++)
+        {
+            isShort |= Vector128.GreaterThanAny(rest[slot], available[slot] + Vector128.Create(Tolerance));
+            available[slot] -= rest[slot];
+        }
+
+        return !isShort;
+    }
+
+    /// <summary>Takes the candidates that cannot be spared. It returns false where too few are left.</summary>
+    private bool TakeNeeded(Span<Verdict> verdicts, ReadOnlySpan<Vector128<double>> spare)
+    {
+        int open = verdicts.Count(Verdict.Open), deepest = 0, lastDeepest = 0;
+        for (int candidate = verdicts.Length - 1; NeedsDeepest && deepest < 2 && candidate >= 0; candidate--)
+        {
+            if (verdicts[candidate] == Verdict.Open && IsDeepest(candidate))
             {
-                verdicts[candidate] = Verdict.NotParent;
+                (deepest, lastDeepest) = (deepest + 1, candidate);
             }
+        }
+
+        if (open < Missing || (NeedsDeepest && deepest == 0))
+        {
+            return false;
+        }
+
+        for (int candidate = 0, all = open == Missing ? verdicts.Length : 0; candidate < all; candidate++)
+        {
+            Take(candidate, verdicts);
+        }
+
+        for (int next = -1; (next = Terms.NextExceeding(next + 1, spare, Tolerance)) >= 0;)
+        {
+            Take(next, verdicts);
+        }
+
+        if (deepest == 1)
+        {
+            Take(lastDeepest, verdicts);
+        }
+
+        return true;
+    }
+
+    private void Take(int candidate, Span<Verdict> verdicts)
+    {
+        if (verdicts[candidate] == Verdict.Open)
+        {
+            verdicts[candidate] = Verdict.Parent;
+            Terms.Subtract(_story.Vectors[_candidates[candidate]], Rest);
+            Terms.Drop(candidate);
+            (Missing, NeedsDeepest) = (Missing - 1, NeedsDeepest && !IsDeepest(candidate));
         }
     }
 }

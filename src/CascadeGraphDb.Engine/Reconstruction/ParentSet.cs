@@ -33,6 +33,8 @@ internal sealed class ParentSet
     /// <summary>What the last search found, which holds until the open candidates change.</summary>
     public SearchOutcome Search { get; set; } = SearchOutcome.None;
 
+    public RecoveryStatus Status => Open is [] ? RecoveryStatus.Exact : Search.Status;
+
     /// <summary>Takes a verdict for each open candidate, and says whether any was settled.</summary>
     public bool Settle(ReadOnlySpan<Verdict> verdicts)
     {

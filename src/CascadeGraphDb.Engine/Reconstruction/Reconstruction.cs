@@ -41,15 +41,23 @@ public sealed class Reconstruction
         fan.Story.Id, fan.Voter.Id, fan.Status, fan.Voter.InDegree, fan.Parents.Proven.Length));
 
     /// <summary>The proven edges, and for other voters one set that fits if any was found.</summary>
-    public IEnumerable<RecoveredEdge> Edges =>
-        from fan in Fans()
-        from parent in fan.Status == RecoveryStatus.Exact
-            ? fan.Parents.Proven.Order()
-            : fan.Parents.Proven.Union(fan.Parents.Search.Guess).Order()
-        let status = fan.Status == RecoveryStatus.Exact || fan.Parents.Proven.Contains(parent)
-            ? RecoveryStatus.Exact
-            : fan.Status
-        select new RecoveredEdge(fan.Story.Id, fan.Story.Voters[parent].Id, fan.Voter.Id, status);
+    public IEnumerable<RecoveredEdge> Edges
+    {
+        get
+        {
+            foreach (var (story, fan, parents, status) in Fans())
+            {
+                bool isExact = status == RecoveryStatus.Exact;
+                int[] friends = isExact ? [.. parents.Proven] : [.. parents.Proven.Union(parents.Search.Guess)];
+                Array.Sort(friends);
+                foreach (int friend in friends)
+                {
+                    RecoveryStatus known = isExact || parents.Proven.Contains(friend) ? RecoveryStatus.Exact : status;
+                    yield return new(story.Id, story.Voters[friend].Id, fan.Id, known);
+                }
+            }
+        }
+    }
 
     /// <summary>Recovers what it can. The result depends on neither the threads nor the order of the rows.</summary>
     /// <param name="read">
@@ -137,12 +145,21 @@ public sealed class Reconstruction
         return options.Sharing == LinkSharing.Dated && !hasTimes ? LinkSharing.Always : options.Sharing;
     }
 
-    private IEnumerable<(ListedStory Story, ListedVoter Voter, ParentSet Parents, RecoveryStatus Status)> Fans() =>
-        from puzzle in _puzzles
-        from pair in puzzle.Story.Voters.Zip(puzzle.Parents)
-        where pair.First.InDegree > 0
-        select puzzle.IsInconsistent
-            ? (puzzle.Story, pair.First, new ParentSet(), RecoveryStatus.Inconsistent)
-            : (puzzle.Story, pair.First, pair.Second,
-                pair.Second.Open is [] ? RecoveryStatus.Exact : pair.Second.Search.Status);
+    private IEnumerable<(ListedStory Story, ListedVoter Voter, ParentSet Parents, RecoveryStatus Status)> Fans()
+    {
+        var unknown = new ParentSet();
+        foreach (StoryPuzzle puzzle in _puzzles)
+        {
+            for (int index = 0; index < puzzle.Parents.Length; index++)
+            {
+                var (voter, parents) = (puzzle.Story.Voters[index], puzzle.Parents[index]);
+                if (voter.InDegree > 0)
+                {
+                    yield return puzzle.IsInconsistent
+                        ? (puzzle.Story, voter, unknown, RecoveryStatus.Inconsistent)
+                        : (puzzle.Story, voter, parents, parents.Status);
+                }
+            }
+        }
+    }
 }

@@ -11,11 +11,11 @@ internal sealed class ScaledTerms
 {
     /// <summary>By seed, its slot in the voter's vector.</summary>
     private int[] _slotOf = [];
-    private (Vector128<double> Factors, int Block)[] _scales = [];
+    private (Vector128<double> By, int Block)[] _scales = [];
     private int[] _slots = [];
     private Vector128<double>[] _terms = [];
     private int[] _starts = [];
-    private int _added;
+    private int _rows;
 
     public ReadOnlySpan<int> SlotsOf(int row) => _slots.Group(_starts, row);
 
@@ -24,7 +24,7 @@ internal sealed class ScaledTerms
     /// <summary>Turns to a voter, and gives what its parents' terms add up to.</summary>
     public void Reset(ListedStory story, int voter, ParentSet parents, double alpha, Span<Vector128<double>> sums)
     {
-        ReadOnlySpan<ListedComponent> vector = story.Voters[voter].Vector;
+        ReadOnlySpan<ListedComponent> vector = story.Vectors[voter];
         Groups.Reserve(ref _slotOf, story.Voters.Count);
         Groups.Reserve(ref _scales, vector.Length);
         Groups.Reserve(ref _starts, parents.Open!.Length + 2);
@@ -39,87 +39,88 @@ internal sealed class ScaledTerms
         // An L that a double could not hold is missing from the table, and takes its equation with it.
         foreach (int parent in story.LacksLengths ? [.. parents.Proven, .. parents.Open] : Array.Empty<int>())
         {
-            foreach (var (seed, _, _, length) in story.Voters[parent].Vector)
+            foreach (var (seed, _, _, length) in story.Vectors[parent])
             {
                 if (length == 0 && seed != parent && _slotOf[seed] is var slot)
                 {
-                    _scales[slot].Factors = _scales[slot].Factors.WithElement(1, 0);
+                    _scales[slot].By = _scales[slot].By.WithElement(1, 0);
                     sums[slot] = sums[slot].WithElement(1, 0);
                 }
             }
         }
-
-        _added = 0;
     }
 
     /// <summary>Takes a vector's terms from these sums.</summary>
-    public void Subtract(ReadOnlySpan<ListedComponent> vector, Span<Vector128<double>> sums)
+    public void Subtract(ListedComponent[] vector, Span<Vector128<double>> sums)
     {
-        foreach (ref readonly ListedComponent component in vector)
+        foreach (ref readonly ListedComponent component in vector.AsSpan())
         {
             int slot = _slotOf[component.Seed];
-            sums[slot] -= Scale(component, slot);
+            sums[slot] -= Scale(component, _scales[slot]);
         }
     }
 
-    /// <summary>Makes a vector the next row. Where a term passes its limit, the row stays empty and it says no.</summary>
-    public bool TryAdd(ReadOnlySpan<ListedComponent> vector, ReadOnlySpan<Vector128<double>> limits, double tolerance)
+    /// <summary>Makes a row for each of these voters.</summary>
+    public void Load(ListedComponent[][] vectors, ReadOnlySpan<int> voters)
     {
-        int start = _starts[_added];
-        _starts[++_added] = start;
-        Groups.Reserve(ref _slots, start + vector.Length);
-        Groups.Reserve(ref _terms, start + vector.Length);
-        Span<int> slots = _slots.AsSpan(start, vector.Length);
-        Span<Vector128<double>> terms = _terms.AsSpan(start, vector.Length);
-        for (int index = 0; index < vector.Length; index++)
+        var (slotOf, scales, end) = (_slotOf, _scales, 0);
+        for (int row = 0; row < voters.Length; _starts[++row] = end)
         {
-            int slot = slots[index] = _slotOf[vector[index].Seed];
-            Vector128<double> term = terms[index] = Scale(vector[index], slot);
-            if (Vector128.GreaterThanAny(term, limits[slot] + Vector128.Create(tolerance)))
+            ListedComponent[] vector = vectors[voters[row]];
+            Groups.Reserve(ref _slots, end + vector.Length);
+            Groups.Reserve(ref _terms, end + vector.Length);
+            var (slots, terms) = (_slots, _terms);
+            foreach (ref readonly ListedComponent component in vector.AsSpan())
             {
-                return false;
+                int slot = slots[end] = slotOf[component.Seed];
+                terms[end++] = Scale(component, scales[slot]);
             }
         }
 
-        _starts[_added] += vector.Length;
-        return true;
+        _rows = voters.Length;
     }
 
-    /// <summary>Whether any of a row's terms passes its limit.</summary>
-    public bool Exceeds(int row, ReadOnlySpan<Vector128<double>> limits, double tolerance)
+    /// <summary>The first row from this one on in which a term passes its limit, or -1.</summary>
+    public int NextExceeding(int row, ReadOnlySpan<Vector128<double>> limits, double tolerance)
     {
-        ReadOnlySpan<int> slots = SlotsOf(row);
-        ReadOnlySpan<Vector128<double>> terms = TermsOf(row);
-        for (int index = 0; index < slots.Length; index++)
+        // Rows are short, so one loop over all their terms is much the quicker.
+        ReadOnlySpan<int> slots = _slots.AsSpan(0, _starts[_rows]);
+        ReadOnlySpan<Vector128<double>> terms = _terms.AsSpan(0, slots.Length);
+        var slack = Vector128.Create(tolerance);
+        for (int index = _starts[row]; index < slots.Length; index++)
         {
-            if (Vector128.GreaterThanAny(terms[index], limits[slots[index]] + Vector128.Create(tolerance)))
+            if (Vector128.GreaterThanAny(terms[index], limits[slots[index]] + slack))
             {
-                return true;
+                return row - 1 + _starts.AsSpan(row).IndexOfAnyInRange(index + 1, int.MaxValue);
             }
         }
 
-        return false;
+        return -1;
     }
 
-    public void AddTo(Span<Vector128<double>> sums, int row, double sign)
+    public void AddAllTo(Span<Vector128<double>> sums)
     {
-        ReadOnlySpan<int> slots = SlotsOf(row);
-        ReadOnlySpan<Vector128<double>> terms = TermsOf(row);
+        ReadOnlySpan<int> slots = _slots.AsSpan(0, _starts[_rows]);
+        ReadOnlySpan<Vector128<double>> terms = _terms.AsSpan(0, slots.Length);
         for (int index = 0; index < slots.Length; index++)
         {
-            sums[slots[index]] += terms[index] * sign;
+            sums[slots[index]] += terms[index];
         }
     }
+
+    /// <summary>Sets a row's terms to 0, so that they count for nothing.</summary>
+    public void Drop(int row) => _terms.Group(_starts, row).Clear();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<double> Scale(in ListedComponent component, int slot)
+    private static Vector128<double> Scale(in ListedComponent component, in (Vector128<double> By, int Block) scale)
     {
-        var (factors, block) = _scales[slot];
-        Vector128<double> terms = Vector128.Create(component.Phi, component.Length) * factors;
+        Vector128<double> terms = Vector128.Create(component.Phi, component.Length) * scale.By;
         return Vector128.MinNative(
-            component.Block == block ? terms : Shifted(terms, component.Block - block), Vector128.Create(2.0));
+            component.Block == scale.Block ? terms : Shifted(terms, component.Block - scale.Block),
+            Vector128.Create(2.0));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Vector128<double> Shifted(Vector128<double> terms, int blocks) =>
         Vector128.Create(WideDouble.Unscaled(terms[0], blocks), WideDouble.Unscaled(terms[1], blocks));
 }

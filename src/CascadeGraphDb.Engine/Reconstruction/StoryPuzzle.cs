@@ -48,8 +48,15 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
             {
                 cancellation.ThrowIfCancellationRequested();
                 ParentSet parents = Parents[voter];
-                _lastUnlisted = (parents.Open ??= index!.For(voter)) is null ? voter : _lastUnlisted;
-                SettleByOutDegrees(parents, possibleFans: []);
+                if (parents.Open is not null)
+                {
+                    SettleByOutDegrees(parents, possibleFans: []);
+                }
+                else if ((parents.Open = index!.For(voter)) is null)
+                {
+                    _lastUnlisted = voter;
+                }
+
                 if (NeedsWork(parents, budget) && !Work(voter, budget, equations, search))
                 {
                     IsInconsistent = true;
@@ -140,7 +147,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// </summary>
     private void SettleByOutDegrees(ParentSet parents, ReadOnlySpan<int> possibleFans)
     {
-        int[] open = parents.Open ?? [];
+        int[] open = parents.Open!;
         Span<Verdict> verdicts = stackalloc Verdict[open.Length];
         for (int index = 0; index < open.Length; index++)
         {

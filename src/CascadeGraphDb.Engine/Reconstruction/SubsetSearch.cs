@@ -16,7 +16,6 @@ internal sealed class SubsetSearch
     private readonly SearchSpace _space = new();
     private readonly TailSubsets _tail = new();
     private bool[] _taken = [], _everTaken = [], _everLeft = [];
-    private int[] _afterTwins = [];
     private int[]? _firstFit;
     private bool _hasSecondFit, _needsDeepest;
     private long _stepsLeft;
@@ -39,14 +38,6 @@ internal sealed class SubsetSearch
         _space.Load(equations, verdicts);
         _tail.Load(_space, budget / 8);
         (_taken, _everTaken, _everLeft) = (new bool[count], new bool[count], new bool[count]);
-        _afterTwins = new int[count];
-        for (int item = 0; item < count; item++)
-        {
-            _afterTwins[item] = item > 0 && _afterTwins[item - 1] > item
-                ? _afterTwins[item - 1]
-                : _space.AfterTwins(item);
-        }
-
         (_firstFit, _hasSecondFit, _needsDeepest, _unexplored) = (null, false, equations.NeedsDeepest, count);
         _stepsLeft = budget - (2 * _tail.Count);
         bool complete = !_space.CanReach(0, _space.Missing, _space.Target.Terms)
@@ -66,11 +57,11 @@ internal sealed class SubsetSearch
 
     private void Judge(Span<Verdict> verdicts)
     {
-        for (int first = 0; first < _unexplored && _afterTwins[first] <= _unexplored; first = _afterTwins[first])
+        for (int first = 0, end; first < _unexplored && (end = _space.AfterTwins(first)) <= _unexplored; first = end)
         {
             Verdict verdict = !_everTaken[first] ? Verdict.NotParent
-                : !_everLeft[_afterTwins[first] - 1] ? Verdict.Parent : Verdict.Open;
-            for (int item = first; item < _afterTwins[first]; item++)
+                : !_everLeft[end - 1] ? Verdict.Parent : Verdict.Open;
+            for (int item = first; item < end; item++)
             {
                 verdicts[_space.Items[item].Rank.Candidate] = verdict;
             }
@@ -90,8 +81,8 @@ internal sealed class SubsetSearch
             return VisitTail(missing, rest, key);
         }
 
-        SearchItem next = _space.Items[item];
-        bool canLeave = _space.CanReach(_afterTwins[item], missing, rest);
+        ref readonly SearchItem next = ref _space.Items[item];
+        bool canLeave = _space.CanReach(_space.AfterTwins(item), missing, rest);
         if (_space.CanReach(item + 1, missing - 1, rest - next.Terms))
         {
             _taken[item] = true;
@@ -104,7 +95,7 @@ internal sealed class SubsetSearch
             }
         }
 
-        return !canLeave || Visit(_afterTwins[item], missing, rest, key);
+        return !canLeave || Visit(_space.AfterTwins(item), missing, rest, key);
     }
 
     private bool VisitTail(int missing, Vector512<double> rest, double key)
@@ -144,10 +135,12 @@ internal sealed class SubsetSearch
         if (hasDeepest)
         {
             _hasSecondFit = _firstFit is not null;
-            _firstFit ??= [.. _space.Items.Where((_, item) => _taken[item]).Select(item => item.Rank.Candidate)];
+            _firstFit ??= [.. TakenItems().Select(item => _space.Items[item].Rank.Candidate)];
             NotePossible(_taken.Length);
         }
     }
+
+    private IEnumerable<int> TakenItems() => Enumerable.Range(0, _taken.Length).Where(item => _taken[item]);
 
     /// <summary>The path that the search was on may yet lead to a fit, so it counts as one as far as it goes.</summary>
     private bool GiveUp(int item)
@@ -158,10 +151,11 @@ internal sealed class SubsetSearch
 
     private void NotePossible(int items)
     {
+        var (taken, everTaken, everLeft) = (_taken, _everTaken, _everLeft);
         for (int item = 0; item < items; item++)
         {
-            _everTaken[item] |= _taken[item];
-            _everLeft[item] |= !_taken[item];
+            everTaken[item] |= taken[item];
+            everLeft[item] |= !taken[item];
         }
     }
 }

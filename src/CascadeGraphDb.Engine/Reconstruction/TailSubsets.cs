@@ -22,18 +22,18 @@ internal sealed class TailSubsets
     /// <summary>Takes in items from the end, with twins together, while the subsets stay within a number.</summary>
     public void Load(SearchSpace space, int most)
     {
-        List<SearchItem> items = space.Items;
+        ReadOnlySpan<SearchItem> items = space.Items;
         _subsets.Clear();
         _subsets.Add(default);
-        for (Start = items.Count; 2 * Start > items.Count;)
+        for (Start = items.Length; 2 * Start > items.Length;)
         {
             int first = Start - 1;
-            while (first > 0 && items[first - 1].IsTwinOf(items[first]))
+            while (first > 0 && space.AfterTwins(first - 1) == Start)
             {
                 first--;
             }
 
-            if (items.Count - first > 64 || (long)Count * (Start - first + 1) > most)
+            if (items.Length - first > 64 || (long)Count * (Start - first + 1) > most)
             {
                 break;
             }
@@ -41,8 +41,8 @@ internal sealed class TailSubsets
             for (bool isTwin = false; Start > first; isTwin = true)
             {
                 Start--;
-                int bit = items.Count - 1 - Start;
-                Extend(items[Start].Rank.Key, bit, isTwin, space.Missing, items.Count - space.Missing);
+                int bit = items.Length - 1 - Start;
+                Extend(items[Start].Rank.Key, bit, isTwin, space.Missing, items.Length - space.Missing);
             }
         }
     }
