@@ -9,7 +9,7 @@ namespace CascadeGraphDb.Engine;
 internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
 {
     /// <summary>These bound a voter's memory and time. No search could get through so many candidates.</summary>
-    private const int MostCandidates = 2048;
+    private const int MostCandidates = 2560;
     private const int MostLookedAt = 16 * MostCandidates;
 
     /// <summary>A voter is filed under its last seed alone, since a child must have that one too.</summary>

@@ -17,10 +17,10 @@ internal sealed class LinkEvidence(int users)
     /// By user, the moments at which the fan was first seen to watch the user, and last seen not to. Moments count on
     /// from fan to fan, so what earlier fans left here is simply too old.
     /// </summary>
-    private readonly long[] _linked = new long[users], _unlinked = new long[users];
-    private readonly List<long> _moments = [];
-    private (int User, long Unlinked)[] _saved = [];
-    private long _firstMoment, _lastMoment;
+    private readonly int[] _linked = new int[users], _unlinked = new int[users];
+    private readonly List<int> _moments = [];
+    private (int User, int Unlinked)[] _saved = [];
+    private int _firstMoment, _lastMoment;
 
     /// <summary>Whether some link was proven both to exist and not to.</summary>
     public bool IsContradicted { get; private set; }
@@ -34,6 +34,13 @@ internal sealed class LinkEvidence(int users)
         if (votes.Count < 2 || !votes.Exists(vote => vote.Parents.IsUnshared))
         {
             return false;
+        }
+
+        if (_lastMoment >= int.MaxValue - votes.Count)
+        {
+            Array.Clear(_linked);
+            Array.Clear(_unlinked);
+            _lastMoment = 0;
         }
 
         _moments.Clear();
@@ -57,11 +64,11 @@ internal sealed class LinkEvidence(int users)
         return gained;
     }
 
-    private void Gather(FanVote vote, long moment)
+    private void Gather(FanVote vote, int moment)
     {
         var (story, voter, parents, _) = vote;
         ReadOnlySpan<int> users = story.Users;
-        Span<long> unlinked = _unlinked;
+        Span<int> unlinked = _unlinked;
 
         // It is quickest to rule everyone out, and then to put back the few who are not.
         Groups.Reserve(ref _saved, parents.Proven.Length + parents.Open!.Length);
@@ -91,27 +98,28 @@ internal sealed class LinkEvidence(int users)
 
         foreach (int parent in parents.Proven)
         {
-            ref long linked = ref _linked[users[parent]];
+            ref int linked = ref _linked[users[parent]];
             linked = linked < _firstMoment ? moment : linked;
         }
     }
 
-    private bool Apply(FanVote vote, long moment)
+    private bool Apply(FanVote vote, int moment)
     {
         var (story, voter, parents, _) = vote;
-        int[] users = story.Users, open = parents.Open!;
+        int[] users = story.Users, open = parents.Open!, linked = _linked, unlinked = _unlinked;
         foreach (int parent in parents.IsUnshared ? parents.Proven : [])
         {
-            IsContradicted |= _unlinked[users[parent]] >= moment;
+            IsContradicted |= unlinked[users[parent]] >= moment;
         }
 
         Span<Verdict> verdicts = stackalloc Verdict[open.Length];
         for (int index = 0; index < open.Length; index++)
         {
             int user = users[open[index]];
-            bool isFriend = _linked[user] >= _firstMoment && _linked[user] <= moment;
-            verdicts[index] = _unlinked[user] >= moment ? Verdict.NotParent
-                : isFriend && open[index] < voter.SurelyEarlier ? Verdict.Parent : Verdict.Open;
+            verdicts[index] = unlinked[user] >= moment ? Verdict.NotParent
+                : linked[user] >= _firstMoment && linked[user] <= moment && open[index] < voter.SurelyEarlier
+                    ? Verdict.Parent
+                    : Verdict.Open;
         }
 
         bool gained = parents.Settle(verdicts);

@@ -11,6 +11,9 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
     private const int FirstBudget = 250;
     private const int BudgetGrowth = 4;
 
+    /// <summary>A voter with more waits for the first sharing, which rules out most of them at less cost.</summary>
+    private const int FewCandidates = 32;
+
     /// <summary>The solved puzzles, or null where the stories contradict each other under this rule.</summary>
     public StoryPuzzle[]? Solve(LinkSharing sharing)
     {
@@ -20,14 +23,15 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         StoryPuzzle[] all =
             Array.ConvertAll(results.Stories, story => new StoryPuzzle(story, options.Alpha ?? story.Alpha ?? 1));
         int budget = Math.Min(FirstBudget, options.Budget);
-        SolveEach();
+        CancellationToken cancellation = parallel.CancellationToken;
+        ForEach((puzzle, solver) => puzzle.Begin(sharing == LinkSharing.Never ? int.MaxValue : FewCandidates, solver));
 
         // A story that is at odds with itself has no say about the others.
         StoryPuzzle[] sound = Array.FindAll(all, puzzle => !puzzle.IsInconsistent);
         var votesByFan = VotesByFan(sound, sharing);
-        while (true)
+        for (bool isFirst = true; ; isFirst = false)
         {
-            bool gained = false;
+            bool gained = isFirst;
             Parallel.For(0, votesByFan.Length, parallel, fan =>
             {
                 if (evidence.Value!.Share(votesByFan[fan]))
@@ -50,13 +54,13 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
             }
 
             budget = gained ? budget : (int)longer;
-            SolveEach();
+            ForEach((puzzle, solver) => puzzle.Solve(solver));
         }
 
-        void SolveEach() => Parallel.ForEach(
+        void ForEach(Action<StoryPuzzle, Solver> act) => Parallel.ForEach(
             Partitioner.Create(all, loadBalance: true),
             parallel,
-            puzzle => puzzle.Solve(budget, solvers.Value.Equations, solvers.Value.Search, parallel.CancellationToken));
+            puzzle => act(puzzle, new(solvers.Value.Equations, solvers.Value.Search, budget, cancellation)));
     }
 
     /// <summary>Each user's votes in order of time, without those whose candidates were never listed.</summary>

@@ -1,5 +1,9 @@
 namespace CascadeGraphDb.Engine;
 
+/// <summary>One thread's buffers, and the steps that a search may take in this round.</summary>
+internal readonly record struct Solver(
+    ParentEquations Equations, SubsetSearch Search, int Budget, CancellationToken Cancellation);
+
 /// <summary>
 /// Proves what it can of one story's edges, by playing each voter's equations off against the out-degrees.
 /// </summary>
@@ -16,7 +20,6 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>The voters who may yet have something to do, in order.</summary>
     private readonly List<int> _pending = [.. Enumerable.Range(0, story.Voters.Count)];
     private int _lastUnlisted = -1;
-    private bool _isListed;
 
     public ListedStory Story => story;
 
@@ -37,37 +40,46 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     public bool FitsDelays => story.Voters.Zip(Parents).All(pair => pair.Second.Open is not { } open
         || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, open));
 
-    /// <summary>Goes on until it can prove nothing more with searches of this many steps.</summary>
-    public void Solve(int budget, ParentEquations equations, SubsetSearch search, CancellationToken cancellation)
+    /// <summary>Lists each voter's candidates, and on the way works on the voters who have at most so many.</summary>
+    public void Begin(int mostCandidates, Solver solver)
     {
-        while (!IsInconsistent && (!_isListed || _pending.Exists(voter => NeedsWork(Parents[voter], budget))))
+        var index = new CandidateIndex(story, _fansLeft);
+        for (int voter = 0; voter < Parents.Length && !IsInconsistent; voter++)
+        {
+            solver.Cancellation.ThrowIfCancellationRequested();
+            if ((Parents[voter].Open ??= index.For(voter)) is not { } open)
+            {
+                _lastUnlisted = voter;
+            }
+            else if (open.Length <= mostCandidates)
+            {
+                IsInconsistent = !Work(voter, solver);
+                CountProven(Parents[voter]);
+            }
+        }
+
+        IsInconsistent = IsInconsistent || !ApplyOutDegrees();
+    }
+
+    /// <summary>Goes on until it can prove nothing more with searches of the solver's budget.</summary>
+    public void Solve(Solver solver)
+    {
+        while (!IsInconsistent && _pending.Exists(voter => NeedsWork(Parents[voter], solver.Budget)))
         {
             _pending.ForEach(voter => CountProven(Parents[voter]));
-            CandidateIndex? index = _isListed ? null : new(story, _fansLeft);
             foreach (int voter in _pending)
             {
-                cancellation.ThrowIfCancellationRequested();
-                ParentSet parents = Parents[voter];
-                if (parents.Open is not null)
-                {
-                    SettleByOutDegrees(parents, possibleFans: []);
-                }
-                else if ((parents.Open = index!.For(voter)) is null)
-                {
-                    _lastUnlisted = voter;
-                }
-
-                if (NeedsWork(parents, budget) && !Work(voter, budget, equations, search))
+                solver.Cancellation.ThrowIfCancellationRequested();
+                SettleByOutDegrees(Parents[voter], possibleFans: []);
+                if (NeedsWork(Parents[voter], solver.Budget) && !Work(voter, solver))
                 {
                     IsInconsistent = true;
                     return;
                 }
 
-                CountProven(parents);
+                CountProven(Parents[voter]);
             }
 
-            _isListed = true;
-            _pending.RemoveAll(voter => Parents[voter].Open is null or []);
             IsInconsistent = !ApplyOutDegrees();
         }
     }
@@ -84,8 +96,9 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     }
 
     /// <summary>Returns false where nothing fits.</summary>
-    private bool Work(int voter, int budget, ParentEquations equations, SubsetSearch search)
+    private bool Work(int voter, Solver solver)
     {
+        var (equations, search, budget, _) = solver;
         ParentSet parents = Parents[voter];
         if (story.Voters[voter].InDegree > 0)
         {
@@ -117,7 +130,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
             if (parents.Settle(verdicts) && open > 0 && !parents.Search.IsComplete
                 && (parents.Open is [] || parents.Proven.Length >= story.Voters[voter].InDegree))
             {
-                return Work(voter, budget, equations, search);
+                return Work(voter, solver);
             }
         }
 
@@ -128,6 +141,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>It returns false where a voter has too many fans, or too few possible ones.</summary>
     private bool ApplyOutDegrees()
     {
+        _pending.RemoveAll(voter => Parents[voter].Open is null or []);
         int[] possibleFans = new int[Parents.Length];
         foreach (int voter in _pending)
         {

@@ -27,12 +27,38 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
     /// <summary>Whether a normal double can hold every phi and length.</summary>
     public bool FitsDoubles()
     {
+        if (Row.Block is RowBlock<double>)
+        {
+            return true;
+        }
+
         foreach (PhiComponent component in this)
         {
             if (component.Phi.Value is null || component.Length.Value is null)
             {
                 return false;
             }
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// Copies the components to spans of at least <see cref="Count"/>, which is quicker than walking them. It returns
+    /// false in a story that comes near the end of a double's range, whose vectors must be walked.
+    /// </summary>
+    public bool TryCopyTo(Span<string> seedIds, Span<double> phi, Span<double> lengths)
+    {
+        if (Row.Block is not RowBlock<double> block)
+        {
+            return false;
+        }
+
+        for (int slot = Row.Start, count = 0; count < Row.Count; slot++)
+        {
+            (phi[count], lengths[count]) = (block.Phi[slot], block.Lengths[slot]);
+            seedIds[count] = _seedIds[block.Seeds[slot]];
+            count += block.Phi[slot] == 0 ? 0 : 1;
         }
 
         return true;

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine.Tables;
 
@@ -7,38 +8,49 @@ namespace CascadeGraphDb.Engine.Tables;
 [SuppressMessage("Design", "CA1000", Justification = "With 'using static', the getters need not name their type.")]
 public sealed class Column<T>
 {
-    private readonly Func<T, Cell> _cellOf;
+    private readonly ColumnType _type;
 
-    private Column(string name, ColumnType type, Func<T, Cell> cellOf, string meaning) =>
-        (Declared, _cellOf) = (new Column(name, type) { Meaning = meaning }, cellOf);
+    /// <summary>The getter as it was declared, of the one type that goes with the column's.</summary>
+    private readonly Delegate _value;
+
+    private Column(string name, ColumnType type, Delegate value, string meaning) =>
+        (Declared, _type, _value) = (new Column(name, type) { Meaning = meaning }, type, value);
 
     /// <summary>Its name, type and meaning.</summary>
     public Column Declared { get; }
 
     /// <summary>Declares a <see cref="ColumnType.Text"/> column.</summary>
     public static Column<T> Text(string name, Func<T, string?> value, string meaning) =>
-        new(name, ColumnType.Text, item => Cell.OfText(value(item)), meaning);
+        new(name, ColumnType.Text, value, meaning);
 
     /// <summary>Declares a <see cref="ColumnType.Whole"/> column.</summary>
     public static Column<T> Whole(string name, Func<T, long?> value, string meaning) =>
-        new(name, ColumnType.Whole, item => Cell.OfWhole(value(item)), meaning);
+        new(name, ColumnType.Whole, value, meaning);
 
     /// <summary>Declares a <see cref="ColumnType.Real"/> column.</summary>
     public static Column<T> Real(string name, Func<T, double?> value, string meaning) =>
-        new(name, ColumnType.Real, item => Cell.OfReal(value(item)), meaning);
+        new(name, ColumnType.Real, value, meaning);
 
     /// <summary>Declares a <see cref="ColumnType.Flag"/> column.</summary>
     public static Column<T> Flag(string name, Func<T, bool> value, string meaning) =>
-        new(name, ColumnType.Flag, item => Cell.OfFlag(value(item)), meaning);
+        new(name, ColumnType.Flag, value, meaning);
 
     /// <summary>Declares a <see cref="ColumnType.Time"/> column.</summary>
     public static Column<T> Time(string name, Func<T, long?> value, string meaning) =>
-        new(name, ColumnType.Time, item => Cell.OfWhole(value(item)), meaning);
+        new(name, ColumnType.Time, value, meaning);
 
     /// <summary>Declares a <see cref="ColumnType.Reals"/> column.</summary>
     public static Column<T> Reals(string name, Func<T, IReadOnlyList<double>?> value, string meaning) =>
-        new(name, ColumnType.Reals, item => Cell.OfReals(value(item)), meaning);
+        new(name, ColumnType.Reals, value, meaning);
 
     /// <summary>An item's value in this column.</summary>
-    public Cell CellOf(T item) => _cellOf(item);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell CellOf(T item) => _type switch
+    {
+        ColumnType.Text => Cell.OfText(Unsafe.As<Func<T, string?>>(_value)(item)),
+        ColumnType.Real => Cell.OfReal(Unsafe.As<Func<T, double?>>(_value)(item)),
+        ColumnType.Flag => Cell.OfFlag(Unsafe.As<Func<T, bool>>(_value)(item)),
+        ColumnType.Reals => Cell.OfReals(Unsafe.As<Func<T, IReadOnlyList<double>?>>(_value)(item)),
+        _ => Cell.OfWhole(Unsafe.As<Func<T, long?>>(_value)(item)),
+    };
 }

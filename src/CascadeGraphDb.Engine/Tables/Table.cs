@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine.Tables;
 
@@ -56,15 +56,24 @@ public sealed class Table<T>(string name, IReadOnlyList<Column> columns, Action<
 
     private static Action<T, IRowSink> WriterOf(Column<T>[] columns) => (item, sink) =>
     {
-        Cell[] row = ArrayPool<Cell>.Shared.Rent(columns.Length);
+        // On the stack, a row costs no allocation.
+        RowOnStack room = default;
+        Span<Cell> row = columns.Length <= RowOnStack.Length ? room[..columns.Length] : new Cell[columns.Length];
         for (int column = 0; column < columns.Length; column++)
         {
             row[column] = columns[column].CellOf(item);
         }
 
-        sink.Add(row.AsSpan(0, columns.Length));
-        ArrayPool<Cell>.Shared.Return(row);
+        sink.Add(row);
     };
+}
+
+[InlineArray(Length)]
+internal struct RowOnStack
+{
+    public const int Length = 32;
+
+    private Cell _first;
 }
 
 /// <summary>Takes rows of one table. The cells are valid only during the call.</summary>
