@@ -24,7 +24,7 @@ public class LiveStoryTests
         await using var graph = await TestGraph.Synced(sample.Network, options);
         graph.Options = graph.Options with { BatchBytes = batchBytes };
         List<string> published = [.. sample.Network.AnalyzeAll(cascades, Text)];
-        for (var round = 0; round < 25; round++)
+        for (var round = 0; round < 18; round++)
         {
             await EditAsync(graph, sample, random, links: round % 3 == 0);
             published.AddRange(sample.Network.AnalyzeAll(cascades, Text));

@@ -5,8 +5,8 @@ using CascadeGraphDb.Engine.Tables;
 namespace CascadeGraphDb.Graph;
 
 /// <summary>
-/// Works out what to write for each pulled story. Where a story has only gained votes, the engine makes its stored results
-/// again from the earlier votes. Otherwise they are read back.
+/// Works out what to write for each pulled story. Where it has only gained votes, the engine makes its stored results
+/// again. Otherwise they are read back.
 /// </summary>
 internal sealed class ChangePlanner(
     Session session, Network network, ResultSettings settings, Dictionary<string, Claim> claims)
