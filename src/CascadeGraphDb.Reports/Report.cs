@@ -46,27 +46,33 @@ public sealed class Report
         }
 
         var study = new Study(network, options, progress ?? ((_, _, _) => { }), cancellation);
-        var gallery = new Gallery(cancellation);
-        Section?[] findings = study.Sensitivity is not { } sensitivity ? [] :
+        Func<Gallery, Section?>[] findings = study.Sensitivity is not { } sensitivity ? [] :
         [
-            DistributionsSection.Write(study, gallery),
-            GrowthSection.Write(study, gallery),
-            TransmissionSection.Write(study, gallery),
-            SensitivitySection.Write(study, sensitivity),
-            LeadsSections.Users(study),
-            LeadsSections.OddStories(study),
+            gallery => DistributionsSection.Write(study, gallery),
+            gallery => GrowthSection.Write(study, gallery),
+            gallery => TransmissionSection.Write(study, gallery),
+            _ => SensitivitySection.Write(study, sensitivity),
+            _ => LeadsSections.Users(study),
+            _ => LeadsSections.OddStories(study),
         ];
-        Section?[] sections =
+        Func<Gallery, Section?>[] writers =
         [
-            SummarySection.Write(study, gallery),
-            ComparisonSection.Write(study, gallery),
+            gallery => SummarySection.Write(study, gallery),
+            gallery => ComparisonSection.Write(study, gallery),
             .. findings,
-            StoriesSection.Write(study),
-            StoryPagesSection.Write(study, gallery),
+            _ => StoriesSection.Write(study),
+            gallery => StoryPagesSection.Write(study, gallery),
         ];
+        Gallery[] galleries = Array.ConvertAll(writers, _ => new Gallery(cancellation));
+        var sections = new Section?[writers.Length];
+        Parallel.For(
+            0,
+            writers.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = options.Fits.Threads, CancellationToken = cancellation },
+            index => sections[index] = writers[index](galleries[index]));
         return new Report(
             Document.Write(options.Title, [.. sections.OfType<Section>()]),
-            gallery.Kept,
+            [.. galleries.SelectMany(gallery => gallery.Kept)],
             study.Pages,
             study.Census.Stories.Sum(story => story.Cascades))
         {

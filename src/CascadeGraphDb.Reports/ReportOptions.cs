@@ -37,6 +37,16 @@ public sealed record ReportOptions
     public bool WithoutFloors { get; init; }
 
     /// <summary>
+    /// The transmission rate rests on random stories with so many votes. A network with more has no rate for each
+    /// story. The default is 200,000.
+    /// </summary>
+    public int RateVotes
+    {
+        get;
+        init => field = value > 0 ? value : throw new InputException("ReportOptions.RateVotes must be 1 or more.");
+    } = 200_000;
+
+    /// <summary>
     /// How the test of influence runs, or null to leave it out. The default takes a sample of a large network.
     /// </summary>
     public ShuffleOptions? Influence { get; init; } = new() { SampleVotes = 50_000, Replays = 9 };

@@ -26,7 +26,7 @@ internal sealed record Setting(
 /// <summary>The same stories analyzed at other alphas, and under each parent rule.</summary>
 internal sealed class Sensitivity
 {
-    private const int SampleVotes = 40_000;
+    private const int SampleVotes = 25_000;
 
     public Sensitivity(Network network, ReportOptions report, double? estimate, string top, CancellationToken stop)
     {
@@ -42,10 +42,15 @@ internal sealed class Sensitivity
         Settings = [.. all.Distinct().Select(options => new Setting(
             options,
             options == used,
-            options == used ? "this report" : options.Alpha == estimated ? "the estimate" : "",
+            options == used ? "(this report)" : options.Alpha == estimated ? "(estimated)" : "",
             [.. sample.AnalyzeAll(options, result => result.Story, report.Fits.Threads, stop)
                 .Where(story => story.Cascades > 0)],
-            new CascadeAnalyzer(network, options).Analyze(topGraph).Story.Forest.StructuralVirality))];
+            TopVirality(options)))];
+
+        // The top story may be the costliest of all, and its trees need no vectors.
+        double? TopVirality(CascadeOptions options) =>
+            new CascadeAnalyzer(network, options with { MaxPhiComponents = 1 })
+                .Analyze(topGraph).Story.Forest.StructuralVirality;
     }
 
     /// <summary>How many stories were analyzed: all, or a sample.</summary>

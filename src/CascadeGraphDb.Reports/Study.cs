@@ -9,13 +9,12 @@ namespace CascadeGraphDb.Reports;
 /// </summary>
 internal sealed class Study
 {
-    private readonly CascadeAnalyzer _analyzer;
     private readonly Dictionary<string, int> _pageNumbers;
 
     public Study(
         Network network, ReportOptions options, Action<string, long, long> progress, CancellationToken cancellation)
     {
-        (Network, Options, _analyzer) = (network, options, new CascadeAnalyzer(network, options.Cascades));
+        (Network, Options) = (network, options);
         Grouping? grouping = options.Comparison is { } groups ? new(network, groups) : null;
         long done = 0;
         var kept = network.AnalyzeAll(
@@ -34,36 +33,22 @@ internal sealed class Study
             : [.. Ranked.Where(story => story.Cascades > 0).Take(options.Top).Select(story => story.StoryId)];
         _pageNumbers = Pages.Index().ToDictionary(page => page.Item, page => page.Index + 1);
         Signatures = [.. kept.Select(one => one.Signatures.Story)];
-        Shapes = Similarity.CommonestShapes([.. kept.SelectMany(one => one.Signatures.Cascades)]);
         Comparison = grouping is null ? null : new GroupComparison(grouping, Census.Stories);
         TopCascade = kept.Select(one => one.Cascades).Where(own => own.Count > 0).Select(own => own[0])
             .MaxBy(cascade => cascade.Size);
-        Fits = DistributionFitter.FitAll(
-            [.. Enum.GetValues<CascadeProperty>().Select(property => options.WithoutFloors
-                ? Census.ObserveWithoutFloor(property, options.Continuous)
-                : Census.Observe(property, options.Continuous))],
-            options.Fits,
-            (replicates, total) => progress("Resampling", replicates, total),
-            cancellation);
-        if (network.Counts.Links > 0)
-        {
-            progress("Estimating the transmission rate", 0, 1);
-            Transmission = TransmissionEstimate.Of(network, options.Cascades, options.Fits.Threads, cancellation);
-            progress("Estimating the transmission rate", 1, 1);
-        }
 
-        if (TopCascade is null)
-        {
-            return;
-        }
-
-        Sensitivity = new(network, options, Transmission?.Overall?.Value, TopCascade.StoryId, cancellation);
-        Influence = Transmission?.Overall is null || options.Influence is not { } shuffles ? null : InfluenceTest.Of(
-            network,
-            options.Cascades,
-            shuffles with { Threads = options.Fits.Threads },
-            (steps, total) => progress("Shuffling", steps, total),
-            cancellation);
+        // Each of these has stretches that use one core only.
+        Parallel.Invoke(
+            new ParallelOptions { MaxDegreeOfParallelism = options.Fits.Threads, CancellationToken = cancellation },
+            () => Transmit(progress, cancellation),
+            () => Shapes = Similarity.CommonestShapes([.. kept.SelectMany(one => one.Signatures.Cascades)]),
+            () => Fits = DistributionFitter.FitAll(
+                [.. Enum.GetValues<CascadeProperty>().Select(property => options.WithoutFloors
+                    ? Census.ObserveWithoutFloor(property, options.Continuous)
+                    : Census.Observe(property, options.Continuous))],
+                options.Fits,
+                (replicates, total) => progress("Resampling", replicates, total),
+                cancellation));
     }
 
     public Network Network { get; }
@@ -81,28 +66,33 @@ internal sealed class Study
     /// <summary>By story number.</summary>
     public IReadOnlyList<Signature> Signatures { get; }
 
-    public IReadOnlyList<ShapeCount> Shapes { get; }
+    public IReadOnlyList<ShapeCount> Shapes { get; private set; } = [];
 
     /// <summary>The largest of the cascades that rank first in their stories, or null if none is listed.</summary>
     public Cascade? TopCascade { get; }
 
-    /// <summary>Null without a fan graph.</summary>
-    public TransmissionEstimate? Transmission { get; }
+    /// <summary>Of all stories or a sample. It is null without a fan graph.</summary>
+    public TransmissionEstimate? Transmission { get; private set; }
 
-    public InfluenceTest? Influence { get; }
+    public InfluenceTest? Influence { get; private set; }
 
     public GroupComparison? Comparison { get; }
 
     /// <summary>Null without a cascade.</summary>
-    public Sensitivity? Sensitivity { get; }
+    public Sensitivity? Sensitivity { get; private set; }
 
     public bool UsesStatedParents =>
         Network.HasStatedParents && Options.Cascades.ResolveParents(Network.Counts.Links > 0) != ParentUse.Ignore;
 
     /// <summary>By <see cref="CascadeProperty"/>.</summary>
-    public IReadOnlyList<FitSet> Fits { get; }
+    public IReadOnlyList<FitSet> Fits { get; private set; } = [];
 
-    public StoryResult Analyze(string storyId) => _analyzer.Analyze(Network.FindStory(storyId));
+    public StoryResult Analyze(string storyId) =>
+        new CascadeAnalyzer(Network, Options.Cascades).Analyze(Network.FindStory(storyId));
+
+    /// <summary>The stories that get a page, which are mostly the largest, with one in hand for each thread.</summary>
+    public IEnumerable<StoryResult> AnalyzePages() =>
+        Pages.Chunk(Options.Fits.Threads).SelectMany(some => some.AsParallel().AsOrdered().Select(Analyze).ToArray());
 
     /// <summary>Says that a figure rests on so many stories, unless that is all of them.</summary>
     public Html SampleNote(int stories) => Html.If(
@@ -124,5 +114,30 @@ internal sealed class Study
         return linked && AnchorOf(storyId) is { } anchor
             ? Html.Of($"<a href=\"#{anchor}\">{name}</a>{id}")
             : Html.Of($"{name}{id}");
+    }
+
+    private void Transmit(Action<string, long, long> progress, CancellationToken cancellation)
+    {
+        var (cascades, threads) = (Options.Cascades, Options.Fits.Threads);
+        if (Network.Counts.Links > 0)
+        {
+            progress("Estimating the transmission rate", 0, 1);
+            Network sample = Network.Sample(Options.RateVotes, Options.Fits.Seed);
+            Transmission = TransmissionEstimate.Of(sample, cascades, threads, cancellation);
+            progress("Estimating the transmission rate", 1, 1);
+        }
+
+        if (TopCascade is null)
+        {
+            return;
+        }
+
+        Sensitivity = new(Network, Options, Transmission?.Overall?.Value, TopCascade.StoryId, cancellation);
+        Influence = Transmission?.Overall is null || Options.Influence is not { } shuffles ? null : InfluenceTest.Of(
+            Network,
+            cascades,
+            shuffles with { Threads = threads },
+            (steps, total) => progress("Shuffling", steps, total),
+            cancellation);
     }
 }

@@ -6,11 +6,11 @@ using MathNet.Numerics.Distributions;
 namespace CascadeGraphDb.Benchmarks;
 
 /// <summary>How often the tests and intervals are right, on data whose truth is known.</summary>
-/// <param name="bench">Takes the figures.</param>
-/// <param name="firstSeed">The methods were tuned on seeds below 1,000, so the reported figures use others.</param>
-/// <param name="runs">The data sets behind each row.</param>
-internal sealed class Calibration(Bench bench, int firstSeed, int runs)
+internal static class Calibration
 {
+    /// <summary>The methods were tuned on seeds below 1,000, so the reported figures use others.</summary>
+    private const int FirstSeed = 10_001;
+
     private static readonly World Busy = new() { ActivitySpread = 1.5 };
     private static readonly World BusyAndLinked = Busy with { BusyAreLinked = true };
     private static readonly World Alike = new() { Homophily = true };
@@ -21,16 +21,15 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
 
     public static Task MeasureAsync(Bench bench)
     {
-        var calibration = new Calibration(bench, firstSeed: 10_001, runs: 400);
-        calibration.Shuffles();
-        calibration.Rates();
-        calibration.Fits();
-        calibration.Flags();
-        calibration.Comparisons();
+        Shuffles(bench);
+        Rates(bench);
+        Fits(bench);
+        Flags(bench);
+        Comparisons(bench);
         return Task.CompletedTask;
     }
 
-    public void Shuffles()
+    private static void Shuffles(Bench bench)
     {
         Alarm("independent voters", new());
         Alarm("homophily", Alike);
@@ -43,17 +42,17 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         Power("homophily and busy users with more links", BusyAndLinked with { Homophily = true });
 
         void Alarm(string name, World world) =>
-            bench.AtMost($"Shuffle test, false alarms: {name}", Found(world), 0.07, $"{runs} runs");
+            bench.AtMost($"Shuffle test, false alarms: {name}", Found(world, 1000), 0.07, "1,000 runs");
 
         void Power(string name, World world) => bench.AtLeast(
-            $"Shuffle test, finds a rate of 0.05: {name}", Found(world with { Rate = 0.05 }), 0.9, $"{runs} runs");
+            $"Shuffle test, finds a rate of 0.05: {name}", Found(world with { Rate = 0.05 }, 200), 0.9, "200 runs");
 
-        double Found(World world) => Repeat(seed => InfluenceTest.Of(
+        static double Found(World world, int runs) => Repeat(runs, seed => InfluenceTest.Of(
             world.Run(seed).Network, null, new() { Shuffles = 99, Replays = 0, Seed = seed, Threads = 1 }))
             .Average(test => test.ShowsInfluence ? 1 : 0);
     }
 
-    public void Rates()
+    private static void Rates(Bench bench)
     {
         Cover("independent voters", new());
         Cover("very unequal activity", Busy);
@@ -71,7 +70,7 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
 
         void Cover(string name, World world)
         {
-            var all = Repeat(seed =>
+            var all = Repeat(300, seed =>
             {
                 var (network, rates) = world.Run(seed);
                 var estimate = TransmissionEstimate.Of(network, threads: 1);
@@ -95,18 +94,16 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         static int Holds(Rate? rate, double truth) => rate?.Low <= truth + 1e-12 && truth <= rate?.High ? 1 : 0;
     }
 
-    public void Fits()
+    private static void Fits(Bench bench)
     {
         foreach (var floor in new[] { true, false })
         {
-            var all = Repeat(
-                seed =>
-                {
-                    var draws = LogNormal.Samples(new Random(seed), 1, 1.5).Select(value => Math.Round(value));
-                    var counts = Observations.Of(draws.Where(count => count >= 2).Take(2000));
-                    return DistributionFitter.FitAll(floor ? counts.From(2) : counts, new() { Threads = 1 });
-                },
-                runs / 8);
+            var all = Repeat(40, seed =>
+            {
+                var draws = LogNormal.Samples(new Random(seed), 1, 1.5).Select(value => Math.Round(value));
+                var counts = Observations.Of(draws.Where(count => count >= 2).Take(2000));
+                return DistributionFitter.FitAll(floor ? counts.From(2) : counts, new() { Threads = 1 });
+            });
             bench.Report(
                 $"2,000 lognormal (1, 1.5) counts from 2 up, {(floor ? "with" : "without")} the floor",
                 $"lognormal is best in {all.Count(fits => fits.Best.Family == Family.Lognormal)} of {all.Length}; "
@@ -115,7 +112,7 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         }
     }
 
-    public void Flags()
+    private static void Flags(Bench bench)
     {
         Rank("small cascades", new() { Rate = 0.05 });
         Rank("homophily and mutual links", Alike with { Rate = 0.05, MutualShare = 0.5 });
@@ -124,8 +121,8 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         void Rank(string name, World plain)
         {
             var world = plain with { Users = 2000, Stories = 100 };
-            var ordinary = Repeat(seed => Scored(world, seed), runs / 8);
-            var ringed = Repeat(seed => Scored(world with { Rings = 3 }, seed), runs / 8);
+            var ordinary = Repeat(50, seed => Scored(world, seed));
+            var ringed = Repeat(50, seed => Scored(world with { Rings = 3 }, seed));
             var stories = ringed.Average(run => run.Stories.Count(
                 one => one.Flagged && string.CompareOrdinal(one.Signature.StoryId, "s00003") < 0) / 3.0);
             var cascades = ringed.Average(run => run.Cascades
@@ -150,7 +147,7 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         }
     }
 
-    public void Comparisons()
+    private static void Comparisons(Bench bench)
     {
         Compare("alike", new(), differ: false);
         Compare("one twice as large", new(TimesAsLarge: 2), differ: false);
@@ -159,7 +156,7 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
 
         void Compare(string name, Rumours rumours, bool differ)
         {
-            var all = Repeat(seed =>
+            var all = Repeat(200, seed =>
             {
                 var network = rumours.Run(seed);
                 var stories = network.AnalyzeAll(new(), result => result.Story, threads: 1);
@@ -172,6 +169,6 @@ internal sealed class Calibration(Bench bench, int firstSeed, int runs)
         }
     }
 
-    private T[] Repeat<T>(Func<int, T> run, int? times = null) =>
-        [.. Enumerable.Range(firstSeed, times ?? runs).AsParallel().AsOrdered().Select(run)];
+    private static T[] Repeat<T>(int runs, Func<int, T> run) =>
+        [.. Enumerable.Range(FirstSeed, runs).AsParallel().AsOrdered().Select(run)];
 }

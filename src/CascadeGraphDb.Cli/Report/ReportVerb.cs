@@ -11,7 +11,7 @@ internal sealed class ReportVerb : Verb
 {
     private readonly Option<string> _out, _title, _plots, _plotFormat;
     private readonly Option<string[]> _stories;
-    private readonly Option<int?> _top, _shuffles;
+    private readonly Option<int?> _top, _shuffles, _rateVotes;
     private readonly Option<bool> _json;
     private readonly GroupOptions _groups;
     private readonly FittingOptions _fitting;
@@ -31,6 +31,8 @@ internal sealed class ReportVerb : Verb
         _top = this.Count("--top", "How many of the stories with the most fan votes get a page. [default: 6]");
         _groups = new GroupOptions(this);
         _shuffles = this.Count("--shuffles", "Shuffles for the test of influence; 0 leaves it out. [default: 199]");
+        _rateVotes = Group(Topic.Own).Rare.Count(
+            "--rate-votes", "Estimate the rate on random stories with this many votes. [default: 200000]");
         _plots = this.Text("--plots", "dir", "Also write each figure to this folder.");
         _plotFormat = this.Text("--plot-format", "svg|png|both", "The format of those files. [default: both]");
         _fitting = new FittingOptions(this);
@@ -108,6 +110,7 @@ internal sealed class ReportVerb : Verb
             Continuous = _fitting.Discrete(args) is false,
             WithoutFloors = _fitting.NoFloor(args),
             Influence = shuffles == 0 ? null : usual.Influence! with { Shuffles = shuffles, Seed = fits.Seed },
+            RateVotes = args.Positive(_rateVotes) ?? usual.RateVotes,
             Comparison = _groups.Read(args),
         };
     }

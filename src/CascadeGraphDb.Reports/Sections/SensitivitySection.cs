@@ -23,13 +23,15 @@ internal static class SensitivitySection
 
     public static Html Headline(Sensitivity sensitivity)
     {
-        double[] values = [.. sensitivity.Settings.Select(setting => setting.Virality).OfType<double>().Order()];
-        return values is [] ? Html.Empty
-            : values[^1] < Steady * values[0]
-                ? Html.Of($"Structural virality is about {Number(values[0])}, whatever α and the parent rule are.")
+        double[] means = [.. sensitivity.Settings.Select(setting => setting.Virality).OfType<double>().Order()];
+        double[] tops = [.. sensitivity.Settings.Select(setting => setting.TopVirality).OfType<double>().Order()];
+        return means is [] || tops is [] ? Html.Empty
+            : means[^1] < Steady * means[0] && tops[^1] < Steady * tops[0]
+                ? Html.Of($"Structural virality is about {Number(means[0])}, whatever α and the parent rule are.")
                 : Html.Of($"""
-                    Mean structural virality runs from {Number(values[0])} to {Number(values[^1])} with α and the parent
-                    rule, so quote it with both.
+                    With α and the parent rule, mean structural virality runs from {Number(means[0])} to
+                    {Number(means[^1])}, and the top story's from {Number(tops[0])} to {Number(tops[^1])}, so quote
+                    it with both.
                     """);
     }
 

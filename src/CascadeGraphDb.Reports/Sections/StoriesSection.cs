@@ -37,13 +37,7 @@ internal static class StoriesSection
             "Community",
             story => Value.WholePercent(story.Growth.Community),
             "The share at which it rises at a voter with several parents."),
-        .. study.Transmission is not { Stories: var rates } ? [] : new Measure<StorySummary>[]
-        {
-            new(
-                "Rate",
-                story => Value.Number(rates[study.Network.FindStory(story.StoryId)].Rate?.Value, 2),
-                "The transmission rate of this story alone."),
-        },
+        .. RateColumn(study),
     ];
 
     public static Section? Write(Study study)
@@ -58,4 +52,14 @@ internal static class StoriesSection
             {columns.Glossary()}
             """);
     }
+
+    /// <summary>There is none without a fan graph, or where only a sample has rates.</summary>
+    private static Measure<StorySummary>[] RateColumn(Study study) =>
+        study.Transmission?.Stories is not { } rates || rates.Count < study.Ranked.Count ? [] :
+        [
+            new(
+                "Rate",
+                story => Value.Number(rates[study.Network.FindStory(story.StoryId)].Rate?.Value, 2),
+                "The transmission rate of this story alone."),
+        ];
 }

@@ -38,7 +38,7 @@ internal static class StoryPagesSection
         "pages",
         study.Options.Stories.Count > 0 ? "Chosen stories" : "Top stories",
         $"""
-        {study.Pages.Select(id => Page(study.Analyze(id), study, gallery))}
+        {study.AnalyzePages().Select(story => Page(story, study, gallery))}
         <h3>Reading these pages</h3>
         <p>In a cascade plot, level runs of φ show branching, falling ones chaining, and rising ones a community.
         Cascades that collide share members, and so come to look alike.</p>

@@ -44,7 +44,7 @@ internal static class TransmissionSection
             <p>{(estimate.Overall is { } rate ? Rate(rate) : "No voter has a fan who had not voted yet.")} This is the
             transmission rate of the independent cascade model, in which each vote gives each fan one chance to follow.
             Anyone may also vote unprompted, and {Counted((long)Math.Round(estimate.SpontaneousFanVotes), "fan vote")}
-            would have come anyway.</p>
+            would have come anyway. {study.SampleNote(estimate.Stories.Count)}</p>
             <p>It holds only if the links include the fans who did not vote, and friends who merely share tastes raise
             it. φ in this report uses α = {Number(study.Options.Cascades.Alpha, 6)} whatever the estimate.
             {Html.If(study.UsesStatedParents, $"This section follows the fan links alone, not the stated parents.")}</p>

@@ -6,8 +6,16 @@ internal static class MixedWeibullFitter
     /// <summary>A component whose ln x spreads over less than 1/150 of the data's has collapsed.</summary>
     private const double Narrowest = -5;
 
+    private const string Collapses = "One component collapses onto a single value, where the likelihood has no bound.";
+
     public static Fit Run(Observations data)
     {
+        // Where many exact values lie at the floor, a component piles up there, after a long search.
+        if (data.Floor is not null && data.TiedShare() <= (double)data.CountAt(0) / data.Count)
+        {
+            return Fit.NotConverged(Family.MixedWeibull, Collapses);
+        }
+
         var fine = Likelihood.Fine(data);
         var (mean, deviation) = fine.LogMoments();
 
@@ -35,11 +43,7 @@ internal static class MixedWeibullFitter
             collapsed = true;
         }
 
-        return Fit.NotConverged(
-            Family.MixedWeibull,
-            collapsed
-                ? "One component collapses onto a single value, where the likelihood has no bound."
-                : Model.Stalled);
+        return Fit.NotConverged(Family.MixedWeibull, collapsed ? Collapses : Model.Stalled);
 
         Weibull Component(double at, double logWidth) =>
             WeibullFitter.WithLogMoments(mean + (deviation * at), deviation * Math.Exp(logWidth));

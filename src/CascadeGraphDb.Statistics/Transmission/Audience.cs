@@ -1,16 +1,28 @@
+using CascadeGraphDb.Engine;
+
 namespace CascadeGraphDb.Statistics.Inference;
 
-/// <summary>Who has voted on a story and who has been exposed to it, as it is replayed. It serves one thread.</summary>
+/// <summary>
+/// Who has voted on a story and who has been exposed to it, as it is replayed. It serves one thread. Nearly all
+/// exposures are of users who never vote, and each of those costs two increments.
+/// </summary>
 internal sealed class Audience(UserClasses classes)
 {
-    /// <summary>By user, the live exposures, and the user's own place among the story's voters, from 1.</summary>
-    private readonly (int Friends, int Order)[] _users = new (int, int)[classes.Users];
-    private readonly List<int> _touched = [];
+    private const int Batch = 128;
 
-    /// <summary>The most live exposures that a user had before one lapsed.</summary>
-    private int[]? _peaks;
+    /// <summary>By user, the cell of the user's class and live exposures. A voter has ~ of the vote's index.</summary>
+    private readonly int[] _cells = [.. classes.FirstCellOfUser];
 
-    /// <summary>By class, the users who are yet to vote and have no live exposure.</summary>
+    /// <summary>By cell, how often a user left it through one more exposure, or through a lapse.</summary>
+    private readonly int[] _risen = new int[classes.Cells], _fallen = new int[classes.Cells];
+
+    /// <summary>By class, those who have voted, and those of them who were exposed then.</summary>
+    private readonly (int All, int Exposed)[] _voted = new (int, int)[classes.Sizes.Length];
+    private readonly List<int> _votesMet = [];
+    private int[] _friends = [];
+    private long _exposures;
+
+    /// <summary>By class, the users who are yet to vote and have no live exposure, at the last head count.</summary>
     public int[] Unexposed { get; } = new int[classes.Sizes.Length];
 
     /// <summary>By class, those who are yet to vote and have one.</summary>
@@ -20,83 +32,116 @@ internal sealed class Audience(UserClasses classes)
 
     public void Begin(ReadOnlySpan<int> voters)
     {
-        classes.Sizes.CopyTo(Unexposed, 0);
-        Array.Clear(Exposed);
-        AllUnexposed = classes.Users;
+        (_friends, _exposures) = (new int[voters.Length], 0);
+        Array.Clear(_voted);
         for (int vote = 0; vote < voters.Length; vote++)
         {
-            _users[voters[vote]].Order = vote + 1;
+            _cells[voters[vote]] = ~vote;
         }
     }
 
-    /// <summary>The index of the user's vote in this story, or -1.</summary>
-    public int VoteOf(int user) => _users[user].Order - 1;
+    /// <summary>The index of the user's vote in this story, or a negative number.</summary>
+    public int VoteOf(int user) => ~_cells[user];
 
-    public int FriendsOf(int user) => _users[user].Friends;
+    /// <summary>The live exposures of the user who casts this vote.</summary>
+    public int FriendsOf(int vote) => _friends[vote];
 
-    public void Expose(int fan)
+    /// <summary>
+    /// Adds an exposure (step 1) or a lapse (step -1) to each fan who never votes, and lists the votes of the others.
+    /// </summary>
+    public List<int> ShiftNonVoters(ReadOnlySpan<int> fans, int step)
     {
-        if (_users[fan].Friends++ == 0)
+        var (cells, moves) = (_cells, step > 0 ? _risen : _fallen);
+        _votesMet.Clear();
+        _exposures += fans.Length;
+        for (int start = 0; start < fans.Length; start += Batch)
         {
-            _touched.Add(fan);
-            Move(classes[fan], 1);
+            // Reading a batch first, with no write between, lets its waits for memory overlap.
+            ReadOnlySpan<int> batch = fans.Slice(start, Math.Min(Batch, fans.Length - start));
+            int signs = 0;
+            foreach (int fan in batch)
+            {
+                signs |= cells[fan];
+            }
+
+            foreach (int fan in batch)
+            {
+                int cell = cells[fan];
+                if (signs < 0 && cell < 0)
+                {
+                    _votesMet.Add(~cell);
+                    continue;
+                }
+
+                cells[fan] = cell + step;
+                moves[cell]++;
+            }
         }
+
+        return _votesMet;
     }
 
-    public void Lapse(int fan)
+    public void ShiftVoter(int user, int vote, int step)
     {
-        _peaks ??= new int[_users.Length];
-        _peaks[fan] = Math.Max(_peaks[fan], _users[fan].Friends);
-        if (--_users[fan].Friends == 0)
-        {
-            Move(classes[fan], -1);
-        }
+        (step > 0 ? _risen : _fallen)[classes.FirstCellOfUser[user] + _friends[vote]]++;
+        _friends[vote] += step;
     }
 
-    public void Vote(int voter)
+    public void Vote(int user, int vote)
     {
-        if (_users[voter].Friends == 0)
+        ref var voted = ref _voted[classes[user]];
+        voted = (voted.All + 1, voted.Exposed + Math.Sign(_friends[vote]));
+    }
+
+    public void CountHeads()
+    {
+        int all = 0;
+        for (int kind = 0; kind < _voted.Length; kind++)
         {
-            Move(classes[voter], 1);
+            int first = classes.FirstCells[kind];
+            Exposed[kind] = _risen[first] - _fallen[first + 1] - _voted[kind].Exposed;
+            all += Unexposed[kind] = classes.Sizes[kind] - _voted[kind].All - Exposed[kind];
         }
 
-        Exposed[classes[voter]]--;
+        AllUnexposed = all;
     }
 
     /// <summary>Reads off the story's exposure curve, and forgets the story.</summary>
-    public (int Exposed, int Votes)[] End(ReadOnlySpan<int> voters)
+    public (int Exposed, int Votes)[] End(ReadOnlySpan<int> voters, FanGraph links)
     {
         var curve = new (int Exposed, int Votes)[voters.Length + 1];
-        foreach (int voter in voters)
+        curve[0].Exposed = _cells.Length;
+        Array.ForEach(_friends, friends => curve[friends].Votes++);
+        foreach (int first in classes.FirstCells)
         {
-            curve[_users[voter].Friends].Votes++;
-            _users[voter].Order = 0;
+            for (int cell = first; _risen[cell] > 0; cell++)
+            {
+                curve[cell - first].Exposed += _fallen[cell + 1];
+                curve[cell - first + 1].Exposed += _risen[cell];
+                _risen[cell] = _fallen[cell + 1] = 0;
+            }
         }
 
-        // A user who was exposed again after a lapse comes twice, and has nothing left the second time.
-        int most = 0;
-        foreach (int user in _touched)
-        {
-            int peak = Math.Max(_users[user].Friends, _peaks?[user] ?? 0);
-            (most, _users[user].Friends) = (Math.Max(most, peak), 0);
-            _peaks?[user] = 0;
-            curve[peak].Exposed++;
-        }
-
-        for (int friends = most; friends > 1; friends--)
-        {
-            curve[friends - 1].Exposed += curve[friends].Exposed;
-        }
-
-        curve[0].Exposed = _users.Length;
-        _touched.Clear();
-        return curve[..(most + 1)];
+        Forget(voters, links);
+        return curve[..(1 + Array.FindLastIndex(curve, point => point.Exposed > 0))];
     }
 
-    private void Move(int kind, int toExposed)
+    /// <summary>One copy of all users is quicker than many scattered writes.</summary>
+    private void Forget(ReadOnlySpan<int> voters, FanGraph links)
     {
-        Exposed[kind] += toExposed;
-        Unexposed[kind] -= toExposed;
-        AllUnexposed -= toExposed;
+        if (_exposures > _cells.Length / 32)
+        {
+            classes.FirstCellOfUser.CopyTo(_cells, 0);
+            return;
+        }
+
+        foreach (int voter in voters)
+        {
+            _cells[voter] = classes.FirstCellOfUser[voter];
+            foreach (int fan in links.FansOf(voter))
+            {
+                _cells[fan] = classes.FirstCellOfUser[fan];
+            }
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CascadeGraphDb.Engine;
 
 namespace CascadeGraphDb.Statistics.Inference;
@@ -13,6 +14,7 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
     private readonly Audience _audience = new(classes);
     private readonly WaitTally _failures = new();
     private readonly List<(int Vote, long Delay)> _edges = [];
+    private readonly List<int> _linked = [];
     private int _tiedLinks;
 
     public static StoryExposures[] CountAll(
@@ -61,7 +63,7 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
         {
             for (; times[start] - times[lapsed] > timeline.LongestDelay; lapsed++)
             {
-                Lapse(voters[lapsed], start, times);
+                Lapse(lapsed, start, voters, times);
             }
 
             if (periods[^1].Seeds.Count >= seedsInPeriod)
@@ -69,11 +71,12 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
                 periods.Add(new(classes.Sizes.Length));
             }
 
+            _audience.CountHeads();
             long ticks = (times[start] - times[Math.Max(0, start - 1)]) / timeline.Tick;
             periods[^1].Chances += (double)_audience.AllUnexposed * ticks;
             for (; end < voters.Length && times[end] == times[start]; end++)
             {
-                if (_audience.FriendsOf(voters[end]) is > 0 and var parents)
+                if (_audience.FriendsOf(end) is > 0 and var parents)
                 {
                     fanVotes.Add(new(voters[end], periods.Count - 1, nextDelay[end] = edges, parents));
                     edges += parents;
@@ -87,8 +90,8 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
 
             for (int vote = start; vote < end; vote++)
             {
-                _audience.Vote(voters[vote]);
-                Expose(voters[vote], start, end, times);
+                _audience.Vote(voters[vote], vote);
+                Expose(vote, start, end, voters, times);
             }
         }
 
@@ -98,28 +101,28 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
             delays[nextDelay[vote]++] = delay / timeline.Tick;
         }
 
-        return new(_failures.Take(), [.. fanVotes], delays, [.. periods], _tiedLinks, _audience.End(voters));
+        var curve = _audience.End(voters, network.Links);
+        return new(_failures.Take(), [.. fanVotes], delays, [.. periods], _tiedLinks, curve);
     }
 
     /// <summary>Shows a vote to the fans who vote after its instant, which runs from start to end, or never.</summary>
-    private void Expose(int friend, int start, int end, ReadOnlySpan<long> times)
+    private void Expose(int vote, int start, int end, ReadOnlySpan<int> voters, ReadOnlySpan<long> times)
     {
-        ReadOnlySpan<int> fans = network.Links.FansOf(friend);
-        long[]? dates = linkDates?[friend];
-        int failures = 0;
-        for (int link = 0; link < fans.Length; link++)
+        ReadOnlySpan<int> fans = FansOf(voters[vote], times);
+        List<int> votes = _audience.ShiftNonVoters(fans, 1);
+        int failures = fans.Length - votes.Count;
+        foreach (int other in votes)
         {
-            int vote = _audience.VoteOf(fans[link]);
-            if (!Sees(vote, end, dates, link, times))
+            if (other < end)
             {
-                _tiedLinks += start > 0 && vote >= start && vote < end ? 1 : 0;
+                _tiedLinks += start > 0 && other >= start ? 1 : 0;
                 continue;
             }
 
-            _audience.Expose(fans[link]);
-            if (vote >= 0 && times[vote] - times[start] <= timeline.LongestDelay)
+            _audience.ShiftVoter(voters[other], other, 1);
+            if (times[other] - times[vote] <= timeline.LongestDelay)
             {
-                _edges.Add((vote, times[vote] - times[start]));
+                _edges.Add((other, times[other] - times[vote]));
             }
             else
             {
@@ -127,22 +130,38 @@ internal sealed class ExposureCounter(Network network, UserClasses classes, Time
             }
         }
 
-        _failures.Add(new(timeline.TicksWatched(times[0], times[start]), failures, Credit: 0));
+        _failures.Add(new(timeline.TicksWatched(times[0], times[vote]), failures, Credit: 0));
     }
 
-    private void Lapse(int friend, int voted, ReadOnlySpan<long> times)
+    private void Lapse(int vote, int voted, ReadOnlySpan<int> voters, ReadOnlySpan<long> times)
     {
-        ReadOnlySpan<int> fans = network.Links.FansOf(friend);
-        for (int link = 0; link < fans.Length; link++)
+        foreach (int other in _audience.ShiftNonVoters(FansOf(voters[vote], times), -1))
         {
-            if (Sees(_audience.VoteOf(fans[link]), voted, linkDates?[friend], link, times))
+            if (other >= voted)
             {
-                _audience.Lapse(fans[link]);
+                _audience.ShiftVoter(voters[other], other, -1);
             }
         }
     }
 
-    /// <summary>Whether a fan is yet to vote, and has the link by that vote or else by the story's last.</summary>
-    private static bool Sees(int vote, int voted, long[]? dates, int link, ReadOnlySpan<long> times) =>
-        (uint)vote >= voted && (dates is null || dates[link] <= (vote < 0 ? times[^1] : times[vote]));
+    /// <summary>Where dates count, the fans who have the link by their own vote or else by the story's last.</summary>
+    private ReadOnlySpan<int> FansOf(int friend, ReadOnlySpan<long> times)
+    {
+        ReadOnlySpan<int> fans = network.Links.FansOf(friend);
+        if (linkDates is null)
+        {
+            return fans;
+        }
+
+        _linked.Clear();
+        for (int link = 0; link < fans.Length; link++)
+        {
+            if (linkDates[friend][link] <= (_audience.VoteOf(fans[link]) is >= 0 and var own ? times[own] : times[^1]))
+            {
+                _linked.Add(fans[link]);
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(_linked);
+    }
 }

@@ -20,9 +20,25 @@ internal sealed class UserClasses
         }
 
         Sizes = sizes[..(1 + Array.FindLastIndex(sizes, size => size > 0))];
+        FirstCells = new int[Sizes.Length];
+        for (int kind = 0; kind < Sizes.Length; kind++)
+        {
+            // No bin reaches 4 times its width.
+            (FirstCells[kind], Cells) = (Cells, Cells + (4 * (int)DelayBins.Width(kind)));
+        }
+
+        FirstCellOfUser = Array.ConvertAll(_classes, kind => FirstCells[kind]);
     }
 
     public int[] Sizes { get; }
+
+    /// <summary>Each class has a run of cells, one for each number of friends who may have voted.</summary>
+    public int Cells { get; }
+
+    /// <summary>By class, the cell for no such friend.</summary>
+    public int[] FirstCells { get; }
+
+    public int[] FirstCellOfUser { get; }
 
     public int Users => _classes.Length;
 
