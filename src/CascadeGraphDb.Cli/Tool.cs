@@ -20,6 +20,7 @@ internal static class Tool
     private static readonly Entry[] Verbs =
     [
         new(Start, "demo", () => new DemoVerb()),
+        new(Start, "explore", () => new ExploreVerb()),
         new(Sync, "sync", () => new SyncVerb()),
         new(Sync, "load", () => new LoadVerb()),
         new(Sync, "compute", () => new ComputeVerb()),
@@ -33,15 +34,14 @@ internal static class Tool
         new(Study, "report", () => new ReportVerb()),
         new(Study, "fit", () => new FitVerb()),
         new(Study, "estimate", () => new EstimateVerb()),
+        new(Study, "compare", () => new CompareVerb()),
         new(Study, "similar", () => new SimilarVerb()),
         new(Study, "anomalies", () => new AnomaliesVerb()),
         new(Study, "reconstruct", () => new ReconstructVerb()),
         new(Study, "simulate", () => new SimulateVerb()),
-        new(Study, "restore", () => new RestoreVerb()),
-        new(Study, "backup", () => new BackupVerb()),
-        new(Study, "compare", () => new CompareVerb()),
-        new(Study, "explore", () => new ExploreVerb()),
-        new(Study, "forget", () => new ForgetVerb()),
+        new(Upkeep, "forget", () => new ForgetVerb()),
+        new(Upkeep, "backup", () => new BackupVerb()),
+        new(Upkeep, "restore", () => new RestoreVerb()),
         new(Upkeep, "install", () => new InstallVerb()),
         new(Upkeep, "uninstall", () => new UninstallVerb()),
     ];

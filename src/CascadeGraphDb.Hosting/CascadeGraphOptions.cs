@@ -6,7 +6,7 @@ namespace CascadeGraphDb.Hosting;
 /// <summary>What the worker does, on which graph, and when. The options are checked when the host starts.</summary>
 public sealed class CascadeGraphOptions
 {
-    /// <summary>A Neo4j server. Name the graph with one of this, <see cref="Folder"/> and <see cref="Client"/>.</summary>
+    /// <summary>A Neo4j server. Set just one of this, <see cref="Folder"/> and <see cref="Client"/>.</summary>
     public Neo4jServer? Server { get; set; }
 
     /// <summary>The folder of an embedded graph.</summary>
@@ -24,7 +24,7 @@ public sealed class CascadeGraphOptions
     /// <summary>Where the embedded graph's engine is.</summary>
     public EmbeddedOptions Embedded { get; set; } = new();
 
-    /// <summary>The graph's names, time-outs and batches. Warnings go to the log unless it sends them elsewhere.</summary>
+    /// <summary>The graph's names, time-outs and batches. By default, warnings go to the log.</summary>
     public StoreOptions Store { get; set; } = new();
 
     /// <summary>How cascades are computed, and for which shard.</summary>
@@ -47,7 +47,7 @@ public sealed class CascadeGraphOptions
     /// <summary>Rewords the reason that is saved beside a rejected file. The default keeps it as it is.</summary>
     public Func<string, string> WordRejection { get; set; } = reason => reason;
 
-    /// <summary>Runs at once, and then at this interval. Without <see cref="Cron"/>, the default is 5 minutes.</summary>
+    /// <summary>Runs at once, and then at this interval. Without <see cref="Cron"/>, it is 5 minutes.</summary>
     public TimeSpan? Every { get; set; }
 
     /// <summary>Runs at these times: five fields, or six with seconds first.</summary>

@@ -33,7 +33,8 @@ var root = new RootCommand("Measures cascadegraph, and prints the table of docs/
 };
 root.SetAction(async (parsed, _) =>
 {
-    using var bench = new Bench(parsed.GetValue(workload)?.FullName, parsed.GetValue(baseline), parsed.GetValue(before));
+    using var bench = new Bench(
+        parsed.GetValue(workload)?.FullName, parsed.GetValue(baseline), parsed.GetValue(before));
     foreach (var name in parsed.GetValue(chosen) is [_, ..] names ? names : [.. sections.Keys])
     {
         await Console.Error.WriteLineAsync($"Measuring {name}...");

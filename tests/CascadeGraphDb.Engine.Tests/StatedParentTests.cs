@@ -45,7 +45,7 @@ public class StatedParentTests
     [InlineData("c2a c1b", "b")]
     [InlineData("c1b c1a", "a")]
     [InlineData("c1a c1 c1b", null)]
-    public void Of_repeats_the_earliest_names_the_parent(string votes, string parent) =>
+    public void Of_repeats_the_earliest_names_the_parent(string votes, string? parent) =>
         Assert.Equal(parent, Of(votes).StatedParentOf(0, 0));
 
     [Fact]

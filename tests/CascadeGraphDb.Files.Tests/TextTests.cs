@@ -128,7 +128,7 @@ public class TextTests
     [InlineData("b,s,0", null, 1)]
     [InlineData("b,,1710412200", null, 1)]
     [InlineData("b,s,1710412200,x", null, 1)]
-    public void An_odd_row_deep_in_a_file_is_read_as_at_its_top(string row, string user, int badRows = 0)
+    public void An_odd_row_deep_in_a_file_is_read_as_at_its_top(string row, string? user, int badRows = 0)
     {
         string plain = string.Concat(Enumerable.Repeat("a,s,1710412200\n", 12_000));
         NetworkInput input = Read(

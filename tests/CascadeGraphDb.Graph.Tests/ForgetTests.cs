@@ -72,7 +72,7 @@ public sealed class ForgetTests : IAsyncDisposable
         await Sync();
         var request = new ForgetOptions { Users = [Ada], Before = Day(5) };
         _graph.Options = _graph.Options with { BatchBytes = 200 };
-        _graph.Client = new SteppedClient(_graph.Engine, sent => sent.Name.EndsWith(statement) && --time == 0
+        _graph.Client = new SteppedClient(_graph.Engine, sent => sent.Name.Contains(statement) && --time == 0
             ? throw new OperationCanceledException()
             : Task.CompletedTask);
 

@@ -16,7 +16,7 @@ internal static partial class Durations
         return match.Success && milliseconds <= Longest.TotalMilliseconds
             ? TimeSpan.FromMilliseconds(milliseconds)
             : throw new InputException(
-                $"{option} takes a time of up to 1000 years with its unit, such as 30s, 1h30m, 7d or 2y, not '{text}'.");
+                $"{option} takes a time of up to 1000 years with its unit, such as 30s, 1h30m or 7d, not '{text}'.");
     }
 
     private static double Milliseconds(Capture count, Capture unit) =>

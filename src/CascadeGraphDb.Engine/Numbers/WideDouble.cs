@@ -35,7 +35,8 @@ public readonly record struct WideDouble :
     public double? Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _block == 0 ? _fraction : Unscaled(_fraction, _block) is var value && double.IsNormal(value) ? value : null;
+        get => _block == 0 ? _fraction
+            : Unscaled(_fraction, _block) is var value && double.IsNormal(value) ? value : null;
     }
 
     /// <summary>The logarithm to base 10, or null for 0.</summary>

@@ -40,7 +40,7 @@ internal sealed class ItemMaker
         return new(Steer(all, rest), new() { Key = Weigh(all, rest, equations).Key });
     }
 
-    /// <summary>Four seeds steer, from the one that reaches the most candidates to the one that reaches fewest.</summary>
+    /// <summary>Four seeds steer, from that which reaches the most candidates to that which reaches fewest.</summary>
     private void ChooseSteering(ScaledTerms terms, ReadOnlySpan<Vector128<double>> rest)
     {
         // Each holds minus its count above its slot.
@@ -83,7 +83,7 @@ internal sealed class ItemMaker
         return Vector512.Create(Vector256.Create(Lane(0), Lane(1)), Vector256.Create(Lane(2), Lane(3)));
     }
 
-    /// <summary>C and L rise together, so L says little more. The part of L that C does not explain says much.</summary>
+    /// <summary>C and L rise together, so only the part of L that C does not explain says much more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<double> Lane(int lane)
     {

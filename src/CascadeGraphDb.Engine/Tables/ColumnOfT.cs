@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Engine.Tables;
 
-/// <summary>The one declaration of a column: its name, its type, how an item gives its value, and its meaning.</summary>
+/// <summary>The one declaration of a column: its name, type, getter and meaning.</summary>
 /// <typeparam name="T">What a row describes.</typeparam>
 [SuppressMessage("Design", "CA1000", Justification = "With 'using static', the getters need not name their type.")]
 public sealed class Column<T>

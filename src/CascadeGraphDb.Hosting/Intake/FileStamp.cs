@@ -14,7 +14,8 @@ internal sealed record FileStamp(string Path, long Length, DateTime WrittenAt)
             {
                 FileStamp[] files =
                     [.. Directory.GetFiles(path, "*", SearchOption.AllDirectories).Select(Of).OfType<FileStamp>()];
-                DateTime latest = files.Select(file => file.WrittenAt).Append(Directory.GetLastWriteTimeUtc(path)).Max();
+                DateTime latest = files.Select(file => file.WrittenAt)
+                    .Append(Directory.GetLastWriteTimeUtc(path)).Max();
                 return new FileStamp(path, files.Sum(file => file.Length), latest);
             }
 

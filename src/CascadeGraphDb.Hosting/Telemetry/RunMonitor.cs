@@ -5,7 +5,7 @@ namespace CascadeGraphDb.Hosting;
 /// <summary>Tells of each run in the log, the metrics, a trace and the worker's health.</summary>
 internal sealed class RunMonitor(WorkerLog log, WorkerMetrics metrics, TimeProvider time)
 {
-    /// <summary>A poll does not try a failed story or file again, so such a failure stands until the next run.</summary>
+    /// <summary>A poll does not try a failed story or file again, so the failure stands until the next run.</summary>
     private bool _failureStands;
 
     public static ActivitySource Traces { get; } = new(CascadeGraphServices.TelemetryName);

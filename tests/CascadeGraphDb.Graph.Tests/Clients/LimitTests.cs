@@ -56,7 +56,7 @@ public class LimitTests
             {"errors":[{"code":"Neo.ClientError.Transaction.TransactionHookFailed",
             "message":"You have exceeded the logical size limit of 200000 nodes in your database."}]}
             """;
-        new FakeServer(graph).Handle = exchange => exchange.Name.StartsWith("sync/write/") && ++refused > 0
+        new FakeServer(graph).Handle = exchange => exchange.Name.Contains("sync/write/") && ++refused > 0
             && ((string)exchange.Body["statement"]).Contains("CREATE")
             ? Task.FromResult(FakeServer.Reply(400, Full))
             : exchange.Commit();
