@@ -69,7 +69,8 @@ public sealed class GraphVerbTests : IDisposable
 
         var command = (string)run.Json["command"];
         var named = command.Split(' ', '=').Where(word => word.EndsWith(".csv", StringComparison.Ordinal));
-        Assert.Equal(Directory.GetFiles(_db[1], "*.csv").Select(Path.GetFileName).Order(), named.Order());
+        var written = Directory.GetFiles(_db[1], "*.csv").Select(file => $"./{Path.GetFileName(file)}");
+        Assert.Equal(written.Order(), named.Order());
         Assert.Contains(command, File.ReadAllText(Path.Combine(_db[1], "import.sh")), StringComparison.Ordinal);
         Assert.Equal(
             [":START_ID(User),:END_ID(Story),at:datetime", "c1n1,case1,1970-01-01T00:00:01Z"],

@@ -73,8 +73,7 @@ public class StatementTests
         };
 
         // What they do is the other tests' business. This one leaves none unrun, now or later.
-        // The planner is Neo4j's own.
-        var names = Statement.NamesUnder("s").Except(["schema/planner/replan"]);
+        var names = Statement.NamesUnder("s").Except([Replanner.StatementName]);
         foreach (var statement in names.Select(name => Statement.Load(name, new())))
         {
             var uses = System.Text.RegularExpressions.Regex.Matches(statement.Text, @"(?<=\$)\w+");

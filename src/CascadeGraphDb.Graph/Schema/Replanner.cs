@@ -6,6 +6,8 @@ namespace CascadeGraphDb.Graph;
 /// </summary>
 internal static class Replanner
 {
+    public const string StatementName = "schema/planner/replan";
+
     /// <summary>Does some work, and has the planner look again if that doubled the users, stories or states.</summary>
     public static async Task<T> AroundAsync<T>(Session session, Func<Task<T>> work, CancellationToken cancellation)
     {
@@ -25,7 +27,7 @@ internal static class Replanner
     private static async Task ReplanAsync(Session session, CancellationToken cancellation)
     {
         // Sent as a write, to reach the member of a cluster that plans our writes.
-        var (name, text, _) = Statement.Load("schema/planner/replan", session.Mapping);
+        var (name, text, _) = Statement.Load(StatementName, session.Mapping);
         var request = new CypherRequest(name, text, CypherJson.Encode(new Values()), ReadOnly: false);
         try
         {
@@ -33,7 +35,7 @@ internal static class Replanner
         }
         catch (GraphException)
         {
-            // It takes an administrator, and the embedded engine lacks it. Only speed is at stake.
+            // It takes an administrator, and only speed is at stake.
         }
     }
 }

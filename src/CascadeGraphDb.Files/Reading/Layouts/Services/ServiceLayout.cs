@@ -29,13 +29,10 @@ internal abstract class ServiceLayout : ILayout
             return null;
         }
 
+        Role[] ofPosts = [Role.User, Role.Story, Role.Time, Role.Post, Role.ParentPost, Role.Parent];
         return probe.Kind == FileKind.Fans
             ? Shape.Of(Name, probe, Read(records, probe.Kind), Role.Fan, Role.Friend, Role.Since)
-            : Shape.Of(
-                Name,
-                probe,
-                Read(records, probe.Kind),
-                [Role.User, Role.Story, Role.Time, Role.Post, Role.ParentPost, Role.Parent]) with { IsThreaded = true };
+            : Shape.Of(Name, probe, Read(records, probe.Kind), ofPosts) with { IsThreaded = true };
     }
 
     /// <summary>A post. Its story may be left to its thread, and its parent to the post that it answers.</summary>

@@ -12,6 +12,12 @@ internal static partial class EngineDialect
 
     public static async Task<CypherResult> RunAsync(CypherRequest request, Send send)
     {
+        // This planner keeps no statistics that could be out of date.
+        if (request.Name == Replanner.StatementName)
+        {
+            return new CypherResult([], []);
+        }
+
         // The sync's own statements are written for both engines, and tested on this one.
         if (request.Name.StartsWith("sync/", StringComparison.Ordinal) && !request.EnforceReadOnly)
         {
