@@ -4,42 +4,65 @@ using CascadeGraphDb.Files;
 
 namespace CascadeGraphDb.Benchmarks;
 
-/// <summary>One run of the benchmarks: its scratch folder, its workload and its table.</summary>
-internal sealed class Bench(string? givenWorkload, string? baseline, string? before) : IDisposable
+/// <summary>One run of the benchmarks: its scratch folder, its tool, its workloads and its table.</summary>
+internal sealed class Bench : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("cascadegraph-bench-").FullName;
     private readonly List<string> _rows = [];
 
-    public string? Baseline => baseline;
+    /// <summary>The tool, installed as the README says.</summary>
+    public string Tool => field ??= InstallAsync(precompiled: true).GetAwaiter().GetResult();
+
+    /// <summary>The tool from a package for any machine, with nothing precompiled.</summary>
+    public string PortableTool => field ??= InstallAsync(precompiled: false).GetAwaiter().GetResult();
+
+    /// <summary>A further program to compare analyze with, if one was given.</summary>
+    public string? Baseline { get; init; }
 
     /// <summary>An earlier build of the tool to compare with, if one was given.</summary>
-    public string? Before => before;
+    public string? Before { get; init; }
 
     /// <summary>A folder with votes.csv and fans.csv.</summary>
-    public string Workload => field ??= givenWorkload ?? Generated(scale: 1);
+    public string Workload { get => field ??= Generated(scale: 1); init; }
+
+    /// <summary>The like at a tenth of the size.</summary>
+    public string Tenth { get => field ??= Generated(scale: 0.1); init; }
 
     public static string[] Files(string folder) =>
         ["--votes", Path.Combine(folder, "votes.csv"), "--fans", Path.Combine(folder, "fans.csv")];
 
-    public Network ReadWorkload()
+    public static Network Read(string folder)
     {
-        var paths = Files(Workload);
+        var paths = Files(folder);
         var files = new InputFiles { Votes = [paths[1]], Fans = [paths[3]] };
         return NetworkReader.Read(files, new()).Network;
     }
 
     public string PathOf(string name) => Path.Combine(_folder, name);
 
-    public string Generated(int scale)
+    /// <summary>Deletes what an earlier run left there, since that is no part of the next.</summary>
+    public string Emptied(string name)
+    {
+        if (Directory.Exists(PathOf(name)))
+        {
+            Directory.Delete(PathOf(name), recursive: true);
+        }
+
+        return PathOf(name);
+    }
+
+    public string Generated(double scale)
     {
         var folder = PathOf($"workload-{scale}");
         if (!Directory.Exists(folder))
         {
-            Workloads.WriteNewsSite(Directory.CreateDirectory(folder).FullName, scale);
+            NewsSite.Write(Directory.CreateDirectory(folder).FullName, scale);
         }
 
         return folder;
     }
+
+    public Task<WholeRun> RunAsync(params string[] arguments) => WholeRun.Of(Tool, arguments);
 
     public void Report(string what, string measured) => Add($"| {what} | {measured} | | |");
 
@@ -58,6 +81,17 @@ internal sealed class Bench(string? givenWorkload, string? baseline, string? bef
     }
 
     public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    private async Task<string> InstallAsync(bool precompiled)
+    {
+        var project = Path.GetFullPath("../../../../../src/CascadeGraphDb.Cli", AppContext.BaseDirectory);
+        var (packages, installed) = (Emptied("packages"), PathOf(precompiled ? "precompiled" : "portable"));
+        string[] switches = [$"-p:ForThisMachine={precompiled}", "--disable-build-servers"];
+        await WholeRun.Of("dotnet", ["pack", project, "--output", packages, .. switches]);
+        await WholeRun.Of(
+            "dotnet", "tool", "install", "CascadeGraphDb.Cli", "--source", packages, "--tool-path", installed);
+        return Path.Combine(installed, "cascadegraph");
+    }
 
     private void Judge(string what, string measured, double ratio, string target, bool met) =>
         Add($"| {what} | {measured} | {ratio:G3} | {target}{(met ? "" : ": **missed**")} |");

@@ -14,8 +14,9 @@ internal static class BytesSent
     private static readonly ResultSettings Settings = ResultSettings.Of(new(), default, hasLinks: true);
     private static readonly Claim NoResults = new(null, IsForced: false, IsSound: false, 0, 0, 0);
 
-    public static async Task MeasureAsync(Bench bench, Network workload)
+    public static async Task MeasureAsync(Bench bench)
     {
+        var workload = Bench.Read(bench.Workload);
         var stories = workload.AnalyzeAll(new(), result => (result.Story, Named: AsNamedRows(result)));
         double named = stories.Sum(story => story.Named), sent = await WriteAsync(workload, NoResults);
         bench.AtMost(

@@ -22,22 +22,26 @@ public class EngineBenchmarks
 
     internal static Task MeasureAsync(Bench bench)
     {
-        var workload = bench.ReadWorkload();
+        var workload = Bench.Read(bench.Workload);
         var (one, two) = (Seconds(workload, threads: 1), Seconds(workload, threads: 2));
         bench.AtLeast("The engine on 2 threads, against 1", one / two, 1.7, $"{two:G3} s, {one:G3} s");
 
-        var collision = Workloads.Collision();
-        var (vector, scalar) = (Seconds(collision), Seconds(collision, vectorize: false));
-        bench.AtLeast(
-            "The collision shape: dense vectors, against sparse and scalar",
-            scalar / vector, 2, $"{vector:G3} s, {scalar:G3} s");
+        Collide("1,000 seeds that feed a community of 20,000: the vector path, against the scalar", wave: 200, 2);
+        Collide("The same, so deep that phi is beyond a double", wave: 40, 1);
 
-        foreach (var (shape, create) in Workloads.Shapes)
+        foreach (var (shape, create) in HardShapes.All)
         {
             bench.Report($"The engine on {shape}", $"{Seconds(create()):G3} s");
         }
 
         return Task.CompletedTask;
+
+        void Collide(string what, int wave, double target)
+        {
+            var collision = HardShapes.Collision(wave);
+            var (vector, scalar) = (Seconds(collision), Seconds(collision, vectorize: false));
+            bench.AtLeast(what, scalar / vector, target, $"{vector:G3} s, {scalar:G3} s");
+        }
 
         double Seconds(Network network, int threads = 1, bool vectorize = true)
         {

@@ -42,7 +42,7 @@ internal static class Exploring
 
         await using var client = new EmbeddedClient(bench.PathOf("explored"));
         using var store = await CascadeStore.OpenAsync(client);
-        var story = LargestStory(bench.ReadWorkload());
+        var story = LargestStory(Bench.Read(bench.Workload));
         await store.LoadAsync(story);
         await store.ComputeAsync();
         await MeasureStoryAsync(bench, store, story);

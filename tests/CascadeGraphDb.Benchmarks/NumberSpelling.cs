@@ -11,7 +11,7 @@ internal static class NumberSpelling
 
     public static Task MeasureAsync(Bench bench)
     {
-        var (network, numbers) = (bench.ReadWorkload(), new List<double>());
+        var (network, numbers) = (Bench.Read(bench.Workload), new List<double>());
         var analyzer = new CascadeAnalyzer(network, new());
         for (int story = 0; story < network.StoryIds.Count && numbers.Count < MostNumbers; story++)
         {

@@ -19,28 +19,19 @@ internal static class StartUp
         await WholeRun.Of("dotnet", "build", folder, "-c", "Release", "-o", built, "--disable-build-servers");
 
         string[] analyze = ["analyze", .. Bench.Files(folder), "--out", Path.Combine(folder, "tables")];
-        (string What, string Program, string[] Arguments, List<WholeRun> Runs)[] cases =
+        var runs = await WholeRun.InTurns(
+            Rounds,
+            () => WholeRun.Of(Path.Combine(built, "empty")),
+            () => bench.RunAsync("--help"),
+            () => bench.RunAsync(analyze),
+            () => WholeRun.Of(bench.PortableTool, analyze));
+        string[] names =
         [
-            ("", Path.Combine(built, "empty"), [], []),
-            ("`--help`, against an empty .NET program", WholeRun.Tool, ["--help"], []),
-            ("A tiny `analyze`, likewise", WholeRun.Tool, analyze, []),
-            ("`--help` from the portable package", WholeRun.PortableTool, ["--help"], []),
-            ("A tiny `analyze` from the portable package", WholeRun.PortableTool, analyze, []),
+            "`--help`, against an empty .NET program", "A tiny `analyze`, likewise", "The same from a portable package",
         ];
-
-        // In turns, so that a busy moment slows all alike.
-        for (var round = 0; round < Rounds; round++)
+        foreach (var (what, run) in names.Zip(runs[1..]))
         {
-            foreach (var (_, program, arguments, runs) in cases)
-            {
-                runs.Add(await WholeRun.Of(program, arguments));
-            }
-        }
-
-        var floor = 1000 * WholeRun.Median(cases[0].Runs).Seconds;
-        foreach (var (what, _, _, runs) in cases[1..])
-        {
-            var ours = 1000 * WholeRun.Median(runs).Seconds;
+            var (ours, floor) = (1000 * run.Seconds, 1000 * runs[0].Seconds);
             bench.AtMost(what, ours / floor, 3, $"{ours:F0} ms, {floor:F0} ms");
         }
 

@@ -10,7 +10,7 @@ internal static class Streaming
 {
     public static Task MeasureAsync(Bench bench)
     {
-        var network = bench.ReadWorkload();
+        var network = Bench.Read(bench.Workload);
         var votes = Enumerable.Range(0, network.StoryIds.Count)
             .SelectMany(story => network.VotersOf(story).ToArray().Zip(
                 network.TimesOf(story).ToArray(), (voter, at) => (User: network.UserIds[voter],

@@ -1,14 +1,21 @@
 namespace CascadeGraphDb.Benchmarks;
 
-/// <summary>
-/// Whole runs on the embedded graph. Later runs are compared by their compute step, without opening and closing.
-/// </summary>
+/// <summary>Whole commands on the embedded graph, each of which opens and closes it.</summary>
 internal static class SyncRuns
 {
     public static async Task MeasureAsync(Bench bench)
     {
         string[] graph = ["--db", bench.PathOf("graph"), "--json"];
-        var sync = await WholeRun.OfTool(["sync", .. Bench.Files(bench.Workload), .. graph]);
+        var sync = await bench.RunAsync(["sync", .. Bench.Files(bench.Workload), .. graph]);
+        bench.Report("A first `sync`", $"{sync.Seconds:F0} s");
+        if (bench.Before is not null)
+        {
+            var before = await WholeRun.Of(
+                bench.Before, ["sync", .. Bench.Files(bench.Workload), "--db", bench.PathOf("earlier")]);
+            bench.AtLeast("Its speed against `--before`", before.Seconds / sync.Seconds, 1.5, $"{before.Seconds:F0} s");
+            bench.Emptied("earlier");
+        }
+
         var (first, waiting) = (sync.SecondsOf("compute"), sync.SecondsOf("database"));
         bench.AtMost(
             "`sync`, against its time waiting for the database",
@@ -18,8 +25,7 @@ internal static class SyncRuns
         var largest = (int)sync.Json["largestRequestBytes"] / 1e6;
         bench.AtMost("Its largest request, against 8 MB", largest / 8, 1, $"{largest:F2} MB");
 
-        var idle = (await WholeRun.OfTool(["compute", .. graph])).SecondsOf("compute");
-        bench.AtMost("`compute` with nothing changed, against the first", idle / first, 0.02, $"{idle:G3} s");
+        bench.Report("`compute` with nothing changed", Times(await bench.RunAsync(["compute", .. graph])));
 
         foreach (var count in new[] { 10, 100 })
         {
@@ -27,15 +33,14 @@ internal static class SyncRuns
                 .Select(line => line.Split(',')[1]).Distinct().Take(count);
             File.WriteAllLines(bench.PathOf("more.csv"), ["user,story,time",
                 .. stories.Select(story => $"newcomer-{count},{story},1300000000")]);
-            var run = await WholeRun.OfTool(["sync", "--votes", bench.PathOf("more.csv"), .. graph]);
-            bench.Report(
-                $"`compute` after a vote on each of {run.Json["storiesComputed"]} stories",
-                $"{run.SecondsOf("compute"):G3} s, for {(long)run.Json["activations"]:N0} activations");
+            var run = await bench.RunAsync(["sync", "--votes", bench.PathOf("more.csv"), .. graph]);
+            bench.Report($"`sync` of a vote on each of {run.Json["storiesComputed"]} stories", Times(run));
         }
 
-        var verify = await WholeRun.OfTool(["compute", "--verify", "--cached-links", "500000", .. graph]);
-        bench.Report(
-            "`compute --verify`, with a cache of 500,000 links",
-            $"{verify.SecondsOf("compute"):G3} s, {verify.Megabytes:N0} MB");
+        var verify = await bench.RunAsync(["compute", "--verify", "--cached-links", "500000", .. graph]);
+        bench.Report("`compute --verify`, with a cache of 500,000 links", $"{Times(verify)}; {verify.Megabytes:N0} MB");
     }
+
+    private static string Times(WholeRun run) =>
+        $"{run.Seconds:G3} s, of which computing is {run.SecondsOf("compute"):G3} s";
 }

@@ -15,6 +15,7 @@ internal static class VoteLatency
     private const int VotesAStory = 40;
     private const int PollSeconds = 2;
     private const int VotesAtOnce = 10;
+    private const string Folder = "live";
 
     private const string AddVotes = """
         UNWIND $votes AS vote
@@ -25,8 +26,9 @@ internal static class VoteLatency
 
     private const string CountVotes = "UNWIND $ids AS id MATCH (story:Story {id: id}) RETURN id, story.votes";
 
-    public static async Task MeasureAsync(Bench bench, Network network)
+    public static async Task MeasureAsync(Bench bench)
     {
+        var network = Bench.Read(bench.Tenth);
         var bySize = Enumerable.Range(0, network.StoryIds.Count).Where(story => Size(story) > 2 * VotesAStory)
             .OrderByDescending(Size).ToList();
         var live = Enumerable.Range(0, Stories).Select(place => bySize[place * bySize.Count / Stories]).ToList();
@@ -36,15 +38,14 @@ internal static class VoteLatency
             return new Vote(network.UserIds[network.VotersOf(story)[order]], network.StoryIds[story], order + 1);
         }).ToList();
 
-        var folder = bench.PathOf("live");
-        await using var client = new EmbeddedClient(folder);
+        await using var client = new EmbeddedClient(bench.PathOf(Folder));
         using var store = await CascadeStore.OpenAsync(client);
         await store.LoadAsync(network.Subset(
             Enumerable.Range(0, network.StoryIds.Count),
             (story, vote) => vote < Size(story) - VotesAStory || !live.Contains(story)));
         await store.ComputeAsync();
 
-        var latencies = (await WithWorkerAsync(store, folder, () => WatchAsync(store, votes))).Order().ToList();
+        var latencies = (await WithWorkerAsync(bench, store, () => WatchAsync(store, votes))).Order().ToList();
         var (median, slow) = (latencies[latencies.Count / 2], latencies[latencies.Count * 95 / 100]);
         bench.AtMost(
             $"A vote to its result, at {VotesASecond} a second on {Stories} stories: the 95th percentile, in polls",
@@ -54,12 +55,11 @@ internal static class VoteLatency
     }
 
     /// <summary>Starts the work once the worker has made its first run, which leaves its cache empty.</summary>
-    private static async Task<T> WithWorkerAsync<T>(CascadeStore store, string folder, Func<Task<T>> work)
+    private static async Task<T> WithWorkerAsync<T>(Bench bench, CascadeStore store, Func<Task<T>> work)
     {
         var start = DateTime.UtcNow;
-        string[] arguments = ["worker", "--db", folder, "--poll", $"{PollSeconds}s"];
-        using var worker = Process.Start(
-            new ProcessStartInfo(WholeRun.PortableTool, arguments) { RedirectStandardError = true });
+        string[] arguments = ["worker", "--db", bench.PathOf(Folder), "--poll", $"{PollSeconds}s"];
+        using var worker = Process.Start(new ProcessStartInfo(bench.Tool, arguments) { RedirectStandardError = true });
         var log = worker.StandardError.ReadToEndAsync();
         try
         {

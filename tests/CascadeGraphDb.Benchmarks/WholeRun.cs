@@ -6,16 +6,7 @@ namespace CascadeGraphDb.Benchmarks;
 /// <summary>A program run from start to end: its wall time, and the peak memory of its own process.</summary>
 internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
 {
-    /// <summary>The tool as its package has it, with nothing precompiled.</summary>
-    public static string PortableTool { get; } = Path.Combine(AppContext.BaseDirectory, "cascadegraph");
-
-    /// <summary>The tool as a Release build leaves it.</summary>
-    public static string Tool { get; } = Path.GetFullPath(
-        "../../../../../src/CascadeGraphDb.Cli/bin/Release/net10.0/cascadegraph", AppContext.BaseDirectory);
-
     public JsonNode Json => JsonNode.Parse(Output);
-
-    public static Task<WholeRun> OfTool(params string[] arguments) => Of(Tool, arguments);
 
     public static async Task<WholeRun> Of(string program, params string[] arguments)
     {
@@ -35,8 +26,20 @@ internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return process.ExitCode == 0
             ? new WholeRun(seconds, peak / 1e6, await output)
-            : throw new InvalidOperationException($"{program} {string.Join(' ',
-                arguments)} failed: {await error}{await output}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} failed: {await error}{await output}");
+    }
+
+    /// <summary>Each one's median. They take turns, so that a busy moment slows all alike.</summary>
+    public static async Task<WholeRun[]> InTurns(int rounds, params Func<Task<WholeRun>>[] programs)
+    {
+        var runs = Array.ConvertAll(programs, _ => new List<WholeRun>());
+        for (var turn = 0; turn < rounds * programs.Length; turn++)
+        {
+            runs[turn % programs.Length].Add(await programs[turn % programs.Length]());
+        }
+
+        return Array.ConvertAll(runs, Median);
     }
 
     public static WholeRun Median(IEnumerable<WholeRun> runs) =>

@@ -43,25 +43,33 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
         return true;
     }
 
+    /// <summary>The id of one of the story's seeds, which are numbered from 0 in the order of their votes.</summary>
+    public string SeedIdOf(int seed) => _seedIds[seed];
+
     /// <summary>
-    /// Copies the components to spans of at least <see cref="Count"/>, which is quicker than walking them. It returns
-    /// false in a story that comes near the end of a double's range, whose vectors must be walked.
+    /// Copies the components to spans of at least <see cref="Count"/>, which is quicker than walking them. Seeds come
+    /// as numbers for <see cref="SeedIdOf"/>, and NaN stands for a value that a normal double cannot hold.
     /// </summary>
-    public bool TryCopyTo(Span<string> seedIds, Span<double> phi, Span<double> lengths)
+    public void CopyTo(Span<int> seeds, Span<double> phi, Span<double> log10Phi, Span<double> lengths)
     {
-        if (Row.Block is not RowBlock<double> block)
+        if (Row.Block is not RowBlock<double>)
         {
-            return false;
+            CopyWide(seeds, phi, log10Phi, lengths);
+            return;
         }
 
-        for (int slot = Row.Start, count = 0; count < Row.Count; slot++)
+        ReadOnlySpan<int> ownSeeds = Row.Seeds;
+        ReadOnlySpan<double> ownPhi = Row.Phi<double>(), ownLengths = Row.Lengths<double>();
+        for (int slot = 0, count = 0; count < Row.Count; slot++)
         {
-            (phi[count], lengths[count]) = (block.Phi[slot], block.Lengths[slot]);
-            seedIds[count] = _seedIds[block.Seeds[slot]];
-            count += block.Phi[slot] == 0 ? 0 : 1;
+            (seeds[count], phi[count], lengths[count]) = (ownSeeds[slot], ownPhi[slot], ownLengths[slot]);
+            count += ownPhi[slot] == 0 ? 0 : 1;
         }
 
-        return true;
+        for (int count = 0; count < Row.Count; count++)
+        {
+            log10Phi[count] = Math.Log10(phi[count]);
+        }
     }
 
     /// <summary>Walks the components without allocating.</summary>
@@ -70,6 +78,19 @@ public readonly struct PhiVector : IEnumerable<PhiComponent>
     IEnumerator<PhiComponent> IEnumerable<PhiComponent>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private void CopyWide(Span<int> seeds, Span<double> phi, Span<double> log10Phi, Span<double> lengths)
+    {
+        for (int slot = Row.Start, count = 0; count < Row.Count; slot++)
+        {
+            if (Row.Block.PhiAt(slot) is { IsZero: false } value)
+            {
+                (seeds[count], lengths[count]) = (Row.Block.Seeds[slot], Row.Block.LengthAt(slot).Value ?? double.NaN);
+                (phi[count], log10Phi[count]) = (value.Value ?? double.NaN, value.Log10.GetValueOrDefault());
+                count++;
+            }
+        }
+    }
 
     /// <summary>Walks a <see cref="PhiVector"/>.</summary>
     public struct Enumerator : IEnumerator<PhiComponent>

@@ -69,15 +69,7 @@ internal sealed class CsvEncoder : IRowEncoder
         _blocks.Advance(length);
     }
 
-    /// <summary>A faster way to the rows of the phi table.</summary>
-    public void AddVectors(StoryResult story)
-    {
-        _vectors ??= new PhiCsv(this, _blocks);
-        foreach (Activation voter in story.Activations)
-        {
-            _vectors.Add(voter);
-        }
-    }
+    public void AddVectors(StoryResult story) => (_vectors ??= new PhiCsv(this, _blocks)).Add(story);
 
     public void Flush() => _blocks.Flush();
 

@@ -12,7 +12,8 @@ internal sealed class ParallelAnalysis(
     /// <summary>Enough work that a million tiny stories do not queue a million times.</summary>
     private const int VotesInBatch = 4096;
 
-    private const long QueueBytes = 96 << 20;
+    /// <summary>Room for the others to go on while one thread has a story of millions of components.</summary>
+    private const long QueueBytes = 160 << 20;
 
     private readonly BlockQueue _queue = new(QueueBytes);
     private readonly List<int> _batchStarts = BatchStarts(network);

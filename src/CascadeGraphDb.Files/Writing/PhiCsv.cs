@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using CascadeGraphDb.Engine;
 
@@ -11,84 +12,81 @@ internal sealed class PhiCsv(CsvEncoder csv, TextBlocks blocks)
 {
     private const int NumbersRoom = (3 * Utf8Cells.Room) + 1;
 
-    /// <summary>Every phi in hand, then their logarithms, then their lengths. NaN stands for an empty cell.</summary>
-    private double[] _numbers = [];
+    private readonly VectorNumbers _vector = new();
     private ShortestDouble[] _spellings = [];
-    private string[] _seedIds = [];
-    private byte[] _keys = [];
 
-    public void Add(Activation voter)
+    /// <summary>The story's seeds, each spelled once, and then the keys of the voter in hand.</summary>
+    private byte[] _texts = [];
+    private int[] _seedStarts = [];
+
+    public void Add(StoryResult story)
     {
-        int count = voter.Vector.Count;
-        if (_seedIds.Length < count)
+        int seedsEnd = 0;
+        _seedStarts = new int[story.Cascades.Count + 1];
+        for (int seed = 0; seed < story.Cascades.Count; seed++)
         {
-            int room = (6 * count) + ShortestDoubles.Padding;
-            (_seedIds, _numbers, _spellings) = (new string[2 * count], new double[room], new ShortestDouble[room]);
+            _seedStarts[seed + 1] = seedsEnd = Spell(story.Activations[0].Vector.SeedIdOf(seed), seedsEnd);
         }
 
-        Take(voter.Vector, count);
-        ShortestDoubles.Find(_numbers, _spellings, 3 * count);
-        Write(KeysOf(voter), count);
-    }
-
-    private void Take(PhiVector vector, int count)
-    {
-        Span<double> phi = _numbers.AsSpan(0, count), logs = _numbers.AsSpan(count, count);
-        Span<double> lengths = _numbers.AsSpan(2 * count, count);
-        if (vector.TryCopyTo(_seedIds, phi, lengths))
+        int storyEnd = Spell(story.Story.StoryId, seedsEnd);
+        foreach (Activation voter in story.Activations)
         {
-            for (int index = 0; index < phi.Length; index++)
+            _vector.Take(voter.Vector);
+            if (_spellings.Length < _vector.Numbers.Length)
             {
-                logs[index] = Math.Log10(phi[index]);
+                _spellings = new ShortestDouble[_vector.Numbers.Length];
             }
 
-            return;
-        }
-
-        int at = 0;
-        foreach (PhiComponent component in vector)
-        {
-            (_seedIds[at], lengths[at]) = (component.SeedId, component.Length.Value ?? double.NaN);
-            (phi[at], logs[at]) = (component.Phi.Value ?? double.NaN, component.Phi.Log10.GetValueOrDefault());
-            at++;
+            ShortestDoubles.Find(_vector.Numbers, _spellings, 3 * _vector.Count);
+            Write(seedsEnd, Spell(voter.UserId, storyEnd) - seedsEnd);
         }
     }
 
-    /// <summary>Spells the story and the user, and returns the number of bytes used.</summary>
-    private int KeysOf(Activation voter)
+    /// <summary>Most ids fit one vector, and copying all of that is quicker than copying just them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Copy(ReadOnlySpan<byte> from, int length, Span<byte> into)
     {
-        int room = CsvEncoder.RoomFor(voter.StoryId) + CsvEncoder.RoomFor(voter.UserId) + Vector128<byte>.Count;
-        _keys = _keys.Length < room ? new byte[2 * room] : _keys;
-        int length = csv.Text(voter.StoryId, _keys);
-        _keys[length++] = (byte)',';
-        length += csv.Text(voter.UserId, _keys.AsSpan(length));
-        _keys[length] = (byte)',';
-        return length + 1;
+        Vector128.Create(from).CopyTo(into);
+        if (length > Vector128<byte>.Count)
+        {
+            from[..length].CopyTo(into);
+        }
     }
 
-    private void Write(int keysLength, int count)
+    /// <summary>Adds an id and its comma to the texts, and returns their end.</summary>
+    private int Spell(string id, int start)
     {
-        ShortestDouble[] spellings = _spellings;
-        var shortKeys = Vector128.Create<byte>(_keys);
-        for (int index = 0; index < count; index++)
+        int room = start + CsvEncoder.RoomFor(id) + 1 + Vector128<byte>.Count;
+        if (_texts.Length < room)
         {
-            string seedId = _seedIds[index];
-            Span<byte> line = blocks.Reserve(keysLength + CsvEncoder.RoomFor(seedId) + NumbersRoom);
-            shortKeys.CopyTo(line);
-            if (keysLength > Vector128<byte>.Count)
-            {
-                _keys.AsSpan(0, keysLength).CopyTo(line);
-            }
+            Array.Resize(ref _texts, 2 * room);
+        }
 
-            int used = keysLength + csv.Text(seedId, line[keysLength..]);
-            for (int number = index; number < 3 * count; number += count)
+        int end = start + csv.Text(id, _texts.AsSpan(start));
+        _texts[end] = (byte)',';
+        return end + 1;
+    }
+
+    private void Write(int keysStart, int keysLength)
+    {
+        ReadOnlySpan<ShortestDouble> spellings = _spellings;
+        ReadOnlySpan<int> seeds = _vector.Seeds, starts = _seedStarts;
+        ReadOnlySpan<byte> texts = _texts, keys = texts[keysStart..];
+        for (int index = 0; index < seeds.Length; index++)
+        {
+            int seedStart = starts[seeds[index]], seedLength = starts[seeds[index] + 1] - seedStart;
+            int used = keysLength + seedLength;
+            Span<byte> line = blocks.Reserve(used + NumbersRoom);
+            Copy(keys, keysLength, line);
+            Copy(texts[seedStart..], seedLength, line[keysLength..]);
+            for (int number = index; number < 3 * seeds.Length; number += seeds.Length)
             {
-                line[used++] = (byte)',';
                 used += spellings[number].Lay(line[used..]);
+                line[used++] = (byte)',';
             }
 
-            line[used] = (byte)'\n';
-            blocks.Advance(used + 1);
+            line[used - 1] = (byte)'\n';
+            blocks.Advance(used);
         }
     }
 }

@@ -33,9 +33,9 @@ internal sealed class StoryEncoder : IRowSink
     {
         for (int index = 0; index < _tables.Count; index++)
         {
-            if (_tables[index] == ResultTables.Phi && _encoders[index] is CsvEncoder csv && story is StoryResult result)
+            if (_tables[index] == ResultTables.Phi && story is StoryResult result)
             {
-                csv.AddVectors(result);
+                _encoders[index].AddVectors(result);
             }
             else if (_encoders[index] != _cascades)
             {

@@ -1,3 +1,4 @@
+using CascadeGraphDb.Engine;
 using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
@@ -10,6 +11,9 @@ internal sealed record Block(Action Write, int Bytes);
 /// <summary>Turns one thread's rows of one table into blocks.</summary>
 internal interface IRowEncoder : IRowSink
 {
+    /// <summary>Adds a story's rows of the phi table. A format may have a faster way to so many.</summary>
+    void AddVectors(StoryResult story) => story.WriteRows(ResultTables.Phi, this);
+
     /// <summary>Gives up the rows in hand.</summary>
     void Flush();
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace CascadeGraphDb.Files;
@@ -6,8 +5,6 @@ namespace CascadeGraphDb.Files;
 /// <summary>Gathers UTF-8 text in pooled buffers, and emits each as it fills.</summary>
 internal sealed class TextBlocks(Action<byte[], int> write, Action<Block> emit)
 {
-    private const int BlockBytes = 128 * 1024;
-
     private byte[] _buffer = [];
     private int _length;
 
@@ -18,7 +15,7 @@ internal sealed class TextBlocks(Action<byte[], int> write, Action<Block> emit)
         if (_buffer.Length - _length < bytes)
         {
             Flush();
-            _buffer = ArrayPool<byte>.Shared.Rent(Math.Max(bytes, BlockBytes));
+            _buffer = BlockMemory.Rent(bytes);
         }
 
         return _buffer.AsSpan(_length);
@@ -46,7 +43,7 @@ internal sealed class TextBlocks(Action<byte[], int> write, Action<Block> emit)
         void WriteAndReturn()
         {
             write(buffer, length);
-            ArrayPool<byte>.Shared.Return(buffer);
+            BlockMemory.Return(buffer);
         }
     }
 }

@@ -53,6 +53,7 @@ internal static class NetworkWarnings
 
     private static string? Damage(string id, bool mayBeList) => id switch
     {
+        _ when Cells.IsDigits(id) => null,
         [>= '1' and <= '9', .., 'E' or 'e', '+', >= '0' and <= '9', >= '0' and <= '9'] =>
             "looks damaged by a spreadsheet, which rounds long numbers and so merges ids",
         [.., '.', '0'] when Cells.IsDigits(id[..^2]) => "looks like a whole number that was saved as a decimal",

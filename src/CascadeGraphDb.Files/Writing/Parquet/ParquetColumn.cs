@@ -32,8 +32,8 @@ internal abstract class ParquetColumn(string name, int type)
         _ => new ParquetNumbers(column.Name, column.Type),
     };
 
-    /// <summary>Takes the first cell of each row, where rows are a stride apart.</summary>
-    public abstract void Add(ReadOnlySpan<Cell> cells, int stride, int rows);
+    /// <summary>Takes some of its cells, as a <see cref="ParquetBlock"/> holds them.</summary>
+    public abstract void Add(ReadOnlySpan<long> values, ReadOnlySpan<byte> levels, List<object> references);
 
     /// <summary>Writes the cells and forgets them. Returns their entry in the footer.</summary>
     public Thrift Write(ParquetPages pages)

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
 
@@ -21,15 +20,14 @@ internal sealed class ParquetLists(string name) : ParquetColumn(name, Double)
 
     protected override object[] Path => [Name, "list", "element"];
 
-    public override void Add(ReadOnlySpan<Cell> cells, int stride, int rows)
+    public override void Add(ReadOnlySpan<long> values, ReadOnlySpan<byte> levels, List<object> references)
     {
-        for (int row = 0; row < rows; row++)
+        for (int row = 0; row < values.Length; row++)
         {
-            Cell cell = cells[row * stride];
-            IReadOnlyList<double> items = cell.IsEmpty ? [] : cell.Reals;
+            IReadOnlyList<double> items = levels[row] == 0 ? [] : (IReadOnlyList<double>)references[(int)values[row]];
             for (int slot = 0; slot < Math.Max(1, items.Count); slot++)
             {
-                Levels.Write([cell.IsEmpty ? NoList : items.Count == 0 ? EmptyList : Item]);
+                Levels.Write([levels[row] == 0 ? NoList : items.Count == 0 ? EmptyList : Item]);
                 _continues.Write([(byte)Math.Min(slot, 1)]);
             }
 

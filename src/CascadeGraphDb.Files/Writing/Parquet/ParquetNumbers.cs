@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
@@ -15,18 +16,23 @@ internal sealed class ParquetNumbers(string name, ColumnType kind)
     public override Thrift[] Schema => kind != ColumnType.Time ? base.Schema
         : [Element(TimestampMicros, new Thrift((8, new Thrift((1, true), (2, new Thrift((2, new Thrift())))))))];
 
-    public override void Add(ReadOnlySpan<Cell> cells, int stride, int rows)
+    public override void Add(ReadOnlySpan<long> values, ReadOnlySpan<byte> levels, List<object> references)
     {
-        Span<byte> levels = Levels.GetSpan(rows), values = _values.GetSpan(sizeof(long) * rows);
-        int used = 0;
-        for (int row = 0; row < rows; row++)
+        Levels.Write(levels);
+        if (BitConverter.IsLittleEndian && !levels.Contains((byte)0))
         {
-            ref readonly Cell cell = ref cells[row * stride];
-            BinaryPrimitives.WriteInt64LittleEndian(values[used..], cell.Whole);
-            used += sizeof(long) * (levels[row] = cell.IsEmpty ? (byte)0 : (byte)1);
+            _values.Write(MemoryMarshal.AsBytes(values));
+            return;
         }
 
-        Levels.Advance(rows);
+        Span<byte> kept = _values.GetSpan(sizeof(long) * values.Length);
+        int used = 0;
+        for (int row = 0; row < values.Length; row++)
+        {
+            BinaryPrimitives.WriteInt64LittleEndian(kept[used..], values[row]);
+            used += sizeof(long) * levels[row];
+        }
+
         _values.Advance(used);
     }
 

@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
 using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
@@ -11,11 +9,12 @@ namespace CascadeGraphDb.Files;
 /// </summary>
 internal sealed class ParquetOutput : TableOutput
 {
-    private const int RowsInGroup = 128 * 1024, CellsInBlock = 4 * 1024;
+    private const int RowsInGroup = 128 * 1024;
 
     /// <summary>Some readers trust a file's statistics only if its writer is named in this form.</summary>
     private const string Writer = "cascadegraph version 1.0.0 (build 1)";
 
+    private readonly Table _table;
     private readonly ParquetColumn[] _columns;
     private readonly ParquetPages _pages;
     private readonly List<Thrift> _groups = [];
@@ -24,13 +23,13 @@ internal sealed class ParquetOutput : TableOutput
 
     public ParquetOutput(Stream stream, Table table)
     {
-        (_columns, _pages) = ([.. table.Columns.Select(ParquetColumn.For)], new(stream));
+        (_table, _columns, _pages) = (table, [.. table.Columns.Select(ParquetColumn.For)], new(stream));
         _pages.Write(Magic);
     }
 
     private static ReadOnlySpan<byte> Magic => "PAR1"u8;
 
-    public override IRowEncoder NewEncoder(Action<Block> emit) => new Encoder(this, emit);
+    public override IRowEncoder NewEncoder(Action<Block> emit) => new ParquetEncoder(_table, Append, emit);
 
     public override void Complete()
     {
@@ -45,14 +44,15 @@ internal sealed class ParquetOutput : TableOutput
         _pages.Write(Magic);
     }
 
-    private void Append(ReadOnlySpan<Cell> cells)
+    private void Append(ParquetBlock block)
     {
-        for (int rows; !cells.IsEmpty; cells = cells[(rows * _columns.Length)..])
+        for (int start = 0, rows; start < block.Rows; start += rows)
         {
-            rows = Math.Min(cells.Length / _columns.Length, RowsInGroup - _rows);
+            rows = Math.Min(block.Rows - start, RowsInGroup - _rows);
             for (int column = 0; column < _columns.Length; column++)
             {
-                _columns[column].Add(cells[column..], _columns.Length, rows);
+                _columns[column].Add(
+                    block.Values(column).Slice(start, rows), block.Levels(column).Slice(start, rows), block.References);
             }
 
             if ((_rows += rows) == RowsInGroup)
@@ -70,48 +70,6 @@ internal sealed class ParquetOutput : TableOutput
             Thrift[] chunks = Array.ConvertAll(_columns, column => column.Write(_pages));
             _groups.Add(new Thrift((1, chunks), (2, _pages.UnpackedPosition - start), (3, (long)_rows)));
             (_rowsWritten, _rows) = (_rowsWritten + _rows, 0);
-        }
-    }
-
-    private sealed class Encoder(ParquetOutput output, Action<Block> emit) : IRowEncoder
-    {
-        private Cell[] _cells = [];
-        private int _count;
-
-        public void Add(ReadOnlySpan<Cell> row)
-        {
-            if (_cells.Length - _count < row.Length)
-            {
-                Flush();
-                _cells = ArrayPool<Cell>.Shared.Rent(Math.Max(row.Length, CellsInBlock));
-            }
-
-            // A bulk copy would have the collector search the whole block, each time, for young objects.
-            Span<Cell> into = _cells.AsSpan(_count, row.Length);
-            for (int column = 0; column < row.Length; column++)
-            {
-                into[column] = row[column];
-            }
-
-            _count += row.Length;
-        }
-
-        public void Flush()
-        {
-            if (_count == 0)
-            {
-                return;
-            }
-
-            var (cells, count) = (_cells, _count);
-            (_cells, _count) = ([], 0);
-            emit(new Block(AppendAndReturn, cells.Length * Unsafe.SizeOf<Cell>()));
-
-            void AppendAndReturn()
-            {
-                output.Append(cells.AsSpan(0, count));
-                ArrayPool<Cell>.Shared.Return(cells);
-            }
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.Text;
 using Snappier;
 
 namespace CascadeGraphDb.Files;
@@ -44,14 +45,19 @@ internal sealed class ParquetPages(Stream stream)
             _header.Write(levels[..1]);
         }
 
-        AddSized(_header.WrittenSpan);
+        BinaryPrimitives.WriteInt32LittleEndian(Body.GetSpan(sizeof(int)), _header.WrittenCount);
+        Body.Advance(sizeof(int));
+        Body.Write(_header.WrittenSpan);
     }
 
-    public void AddSized(ReadOnlySpan<byte> bytes)
+    /// <summary>Adds a text behind its length, and returns its bytes.</summary>
+    public ReadOnlySpan<byte> AddText(string text)
     {
-        BinaryPrimitives.WriteInt32LittleEndian(Body.GetSpan(sizeof(int)), bytes.Length);
-        Body.Advance(sizeof(int));
-        Body.Write(bytes);
+        Span<byte> room = Body.GetSpan(sizeof(int) + Encoding.UTF8.GetMaxByteCount(text.Length));
+        int length = Encoding.UTF8.GetBytes(text, room[sizeof(int)..]);
+        BinaryPrimitives.WriteInt32LittleEndian(room, length);
+        Body.Advance(sizeof(int) + length);
+        return room.Slice(sizeof(int), length);
     }
 
     /// <summary>Adds indexes into a dictionary, each in whole bytes, as runs and as groups of eight.</summary>

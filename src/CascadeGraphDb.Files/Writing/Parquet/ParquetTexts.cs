@@ -1,8 +1,5 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
-using CascadeGraphDb.Engine.Tables;
 
 namespace CascadeGraphDb.Files;
 
@@ -14,37 +11,28 @@ internal sealed class ParquetTexts(string name) : ParquetColumn(name, Bytes)
     private readonly Dictionary<string, int> _dictionary = [];
     private readonly ArrayBufferWriter<int> _indexes = new();
 
-    /// <summary>An id is nearly always the same string object, which is found here without reading it.</summary>
-    private readonly (string? Text, int Index)[] _recent = new (string?, int)[1 << 13];
+    /// <summary>By reference of the block in hand, one more than its index in the dictionary.</summary>
+    private int[] _known = [];
 
     public override Thrift[] Schema => [Element(Utf8, new Thrift((1, new Thrift())))];
 
-    public override void Add(ReadOnlySpan<Cell> cells, int stride, int rows)
+    public override void Add(ReadOnlySpan<long> values, ReadOnlySpan<byte> levels, List<object> references)
     {
-        Span<byte> levels = Levels.GetSpan(rows);
-        Span<int> indexes = _indexes.GetSpan(rows);
-        var (above, index, used) = ((string?)null, 0, 0);
-        for (int row = 0; row < rows; row++)
+        _known = _known.Length < references.Count ? new int[2 * references.Count] : _known;
+        Span<int> known = _known.AsSpan(0, references.Count), indexes = _indexes.GetSpan(values.Length);
+        known.Clear();
+        int used = 0;
+        for (int row = 0; row < values.Length; row++)
         {
-            string? text = cells[row * stride].Text;
-            levels[row] = text is null ? (byte)0 : (byte)1;
-            if (text is not null && !ReferenceEquals(text, above))
+            if (levels[row] != 0)
             {
-                ref var recent = ref _recent[RuntimeHelpers.GetHashCode(text) & (_recent.Length - 1)];
-                if (!ReferenceEquals(recent.Text, text))
-                {
-                    ref int known = ref CollectionsMarshal.GetValueRefOrAddDefault(_dictionary, text, out bool old);
-                    recent = (text, known = old ? known : _dictionary.Count - 1);
-                }
-
-                (above, index) = (text, recent.Index);
+                ref int index = ref known[(int)values[row]];
+                index = index > 0 ? index : IndexOf((string)references[(int)values[row]]) + 1;
+                indexes[used++] = index - 1;
             }
-
-            indexes[used] = index;
-            used += levels[row];
         }
 
-        Levels.Advance(rows);
+        Levels.Write(levels);
         _indexes.Advance(used);
     }
 
@@ -54,10 +42,9 @@ internal sealed class ParquetTexts(string name) : ParquetColumn(name, Bytes)
         byte[]? least = null, most = null;
         foreach (string text in _dictionary.Keys)
         {
-            byte[] bytes = Encoding.UTF8.GetBytes(text);
-            pages.AddSized(bytes);
-            least = least is null || bytes.AsSpan().SequenceCompareTo(least) < 0 ? bytes : least;
-            most = most is null || bytes.AsSpan().SequenceCompareTo(most) > 0 ? bytes : most;
+            ReadOnlySpan<byte> bytes = pages.AddText(text);
+            least = least is null || bytes.SequenceCompareTo(least) < 0 ? bytes.ToArray() : least;
+            most = most is null || bytes.SequenceCompareTo(most) > 0 ? bytes.ToArray() : most;
         }
 
         if (least is not null)
@@ -77,7 +64,12 @@ internal sealed class ParquetTexts(string name) : ParquetColumn(name, Bytes)
         }
 
         _dictionary.Clear();
-        Array.Clear(_recent);
         _indexes.ResetWrittenCount();
+    }
+
+    private int IndexOf(string text)
+    {
+        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(_dictionary, text, out bool isKnown);
+        return index = isKnown ? index : _dictionary.Count - 1;
     }
 }
