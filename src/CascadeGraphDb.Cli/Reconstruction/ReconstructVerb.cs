@@ -42,7 +42,7 @@ internal sealed class ReconstructVerb : Verb
         _truth = new InputOptions(this, Inputs.Votes | Inputs.Fans);
     }
 
-    public override Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
+    public override async Task<int> RunAsync(ParseResult args, Terminal terminal, CancellationToken cancellation)
     {
         var (options, threads) = (ReadOptions(args), args.Positive(_threads));
         using ResultWriter writer =
@@ -62,11 +62,12 @@ internal sealed class ReconstructVerb : Verb
         string results = args.GetRequiredValue(_results);
         var found = Reconstruction.From(
             (table, sink) => TableFile.Read(results, table, sink), options, threads, cancellation);
+        Task<ReconstructionSummary> summing = Task.Run(() => new ReconstructionSummary(found, truth), cancellation);
         writer.Add(ReconstructionTables.Edges, found.Edges);
         writer.Add(ReconstructionTables.Voters, found.Voters);
         writer.Commit();
 
-        var summary = new ReconstructionSummary(found, truth);
+        ReconstructionSummary summary = await summing;
         summary.Warn(terminal);
         if (args.GetValue(_json))
         {
@@ -79,7 +80,7 @@ internal sealed class ReconstructVerb : Verb
                 $"Wrote {_output.PathOf(args, ReconstructionTables.Edges)}, and each voter's status beside it.");
         }
 
-        return Task.FromResult(ExitCode.Done);
+        return ExitCode.Done;
     }
 
     private ReconstructionOptions ReadOptions(ParseResult args)

@@ -50,7 +50,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
             long stepsLeft = options.TotalBudget - solvers.Values.Sum(solver => solver.Search.Steps);
             if (!gained && (longer == budget || unfinished == 0 || unfinished * longer > stepsLeft))
             {
-                return sharing == LinkSharing.Never || sound.All(puzzle => puzzle.FitsDelays) ? all : null;
+                return sharing == LinkSharing.Never || AllFitDelays(sound) ? all : null;
             }
 
             budget = gained ? budget : (int)longer;
@@ -62,6 +62,14 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
             parallel,
             puzzle => act(puzzle, new(solvers.Value.Equations, solvers.Value.Search, budget, cancellation)));
     }
+
+    private bool AllFitDelays(StoryPuzzle[] puzzles) => Parallel.ForEach(puzzles, parallel, (puzzle, loop) =>
+    {
+        if (!puzzle.FitsDelays)
+        {
+            loop.Stop();
+        }
+    }).IsCompleted;
 
     /// <summary>Each user's votes in order of time, without those whose candidates were never listed.</summary>
     private List<FanVote>[] VotesByFan(StoryPuzzle[] puzzles, LinkSharing sharing)
@@ -81,7 +89,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         }
 
         List<FanVote>[] found = [.. byFan.OfType<List<FanVote>>()];
-        Array.ForEach(found, votes => votes.Sort((left, right) => left.At.CompareTo(right.At)));
+        Parallel.ForEach(found, parallel, votes => votes.Sort((left, right) => left.At.CompareTo(right.At)));
         return found;
     }
 }

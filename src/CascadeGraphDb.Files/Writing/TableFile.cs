@@ -36,5 +36,6 @@ public static class TableFile
     /// were before they were written. Columns go by name, and one that the file lacks gives empty cells.
     /// </summary>
     /// <exception cref="InputException">The folder has no such table, or a value does not suit its column.</exception>
-    public static void Read(string folder, Table table, IRowSink sink) => TableReader.Read(folder, table, sink);
+    public static void Read(string folder, Table table, IRowSink sink) =>
+        ReadAhead.Run(ahead => TableReader.Read(folder, table, ahead), table.Columns.Count, sink);
 }

@@ -30,10 +30,11 @@ internal sealed class ItemWriter(IReadOnlyDictionary<string, object> userKeys) :
             row = row[..^1];
         }
 
+        // The statements make floats of the reals, so a whole one needs no point.
         writer.WriteStartArray();
         for (int column = 1; column < row.Length; column++)
         {
-            new ResultJson(writer, markFloats: true).WriteCell(row[column], table.Columns[column].Type);
+            new ResultJson(writer, markFloats: false).WriteCell(row[column], table.Columns[column].Type);
         }
 
         writer.WriteEndArray();
