@@ -71,7 +71,8 @@ public sealed class GraphVerbTests : IDisposable
         var named = command.Split(' ', '=').Where(word => word.EndsWith(".csv", StringComparison.Ordinal));
         var written = Directory.GetFiles(_db[1], "*.csv").Select(file => $"./{Path.GetFileName(file)}");
         Assert.Equal(written.Order(), named.Order());
-        Assert.Contains(command, File.ReadAllText(Path.Combine(_db[1], "import.sh")), StringComparison.Ordinal);
+        var script = File.ReadAllText(Path.Combine(_db[1], "import.sh"));
+        Assert.Contains(command, script.Replace("full \"$database\"", "full neo4j"), StringComparison.Ordinal);
         Assert.Equal(
             [":START_ID(User),:END_ID(Story),at:datetime", "c1n1,case1,1970-01-01T00:00:01Z"],
             File.ReadLines(Path.Combine(_db[1], "relationships-VOTED-User.csv")).Take(2));

@@ -43,9 +43,15 @@ public class ManualTests
 
     [Fact]
     public void Its_links_lead_somewhere() => Assert.All(
-        AllPages.SelectMany(page => Regex.Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!http)([^)#]+)")
-            .Select(link => Repository.PathOf(Path.GetDirectoryName(page), link.Groups[1].Value))),
-        target => Assert.True(Path.Exists(target)));
+        from page in AllPages
+        from link in Regex.Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!http)([^)#]*)#?([^)]*)\)")
+        let file = link.Groups[1].Length > 0 ? Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value) : page
+        select (File: Repository.PathOf(file), Heading: link.Groups[2].Value),
+        link => Assert.True(link.Heading is "" ? Path.Exists(link.File) : Anchors(link.File).Contains(link.Heading)));
+
+    private static IEnumerable<string> Anchors(string file) =>
+        File.ReadLines(file).Where(line => line.StartsWith('#'))
+            .Select(line => Regex.Replace(line.ToLowerInvariant(), @"[^\w -]", "").Trim().Replace(' ', '-'));
 
     private static IEnumerable<string> Blocks(string page, string language) =>
         Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"(?s)```{language}\n(.*?)```")

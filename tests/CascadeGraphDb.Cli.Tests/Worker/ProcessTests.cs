@@ -76,9 +76,14 @@ public sealed class ProcessTests : IDisposable
         using var sync = Start("sync");
         await sync.HasSent("sync/write/stage-activations");
 
-        await ToolProcess.Signal(Assert.Single(sync.Children), "KILL");
+        // A death between two statements fails none of them, so the child is frozen until one waits for it.
+        var child = Assert.Single(sync.Children);
+        await ToolProcess.Signal(child, "STOP");
+        var exited = sync.Exited();
+        await Task.Delay(TimeSpan.FromSeconds(5), TestContext.Current.CancellationToken);
+        await ToolProcess.Signal(child, "KILL");
 
-        Assert.Equal(0, await sync.Exited());
+        Assert.Equal(0, await exited);
         Assert.Contains("Trying again", await sync.Error);
         await AssertExact(alpha: "0.5");
     }
