@@ -80,7 +80,7 @@ public sealed class ProcessTests : IDisposable
         var child = Assert.Single(sync.Children);
         await ToolProcess.Signal(child, "STOP");
         var exited = sync.Exited();
-        await Task.Delay(TimeSpan.FromSeconds(5), TestContext.Current.CancellationToken);
+        await Task.Delay(TimeSpan.FromSeconds(5));
         await ToolProcess.Signal(child, "KILL");
 
         Assert.Equal(0, await exited);
