@@ -71,22 +71,15 @@ internal sealed class LinkEvidence(int users)
         Span<int> unlinked = _unlinked;
 
         // It is quickest to rule everyone out, and then to put back the few who are not.
-        Groups.Reserve(ref _saved, parents.Proven.Length + parents.Open!.Length);
-        int saved = 0;
-        foreach (int[] possible in (ReadOnlySpan<int[]>)[parents.Proven, parents.Open])
-        {
-            foreach (int candidate in possible)
-            {
-                _saved[saved++] = (users[candidate], unlinked[users[candidate]]);
-            }
-        }
-
-        foreach (int user in parents.Shared is null ? users[voter.TooEarly..voter.SurelyEarlier] : [])
+        Groups.Reserve(ref _saved, parents.Proven.Length + parents.Open.Length);
+        int saved = Save(parents.Proven, users, _saved);
+        saved += Save(parents.WasShared ? [] : parents.Open, users, _saved.AsSpan(saved));
+        foreach (int user in parents.WasShared ? [] : users[voter.TooEarly..voter.SurelyEarlier])
         {
             unlinked[user] = moment;
         }
 
-        foreach (int candidate in parents.Shared ?? [])
+        foreach (int candidate in parents.NewlySettled)
         {
             unlinked[users[candidate]] = candidate < voter.SurelyEarlier ? moment : unlinked[users[candidate]];
         }
@@ -103,10 +96,21 @@ internal sealed class LinkEvidence(int users)
         }
     }
 
+    private int Save(ReadOnlySpan<int> candidates, ReadOnlySpan<int> users, Span<(int User, int Unlinked)> into)
+    {
+        ReadOnlySpan<int> unlinked = _unlinked;
+        for (int index = 0; index < candidates.Length; index++)
+        {
+            into[index] = (users[candidates[index]], unlinked[users[candidates[index]]]);
+        }
+
+        return candidates.Length;
+    }
+
     private bool Apply(FanVote vote, int moment)
     {
         var (story, voter, parents, _) = vote;
-        int[] users = story.Users, open = parents.Open!, linked = _linked, unlinked = _unlinked;
+        ReadOnlySpan<int> users = story.Users, open = parents.Open, linked = _linked, unlinked = _unlinked;
         foreach (int parent in parents.IsUnshared ? parents.Proven : [])
         {
             IsContradicted |= unlinked[users[parent]] >= moment;
@@ -123,7 +127,7 @@ internal sealed class LinkEvidence(int users)
         }
 
         bool gained = parents.Settle(verdicts);
-        parents.Shared = parents.Open;
+        parents.MarkShared();
         return gained;
     }
 }

@@ -107,9 +107,23 @@ internal sealed class ListedStory(string id)
         Tolerance = Math.Max(Tolerance, Rounding + (RoundingOfLogarithm * Math.Abs(log10)));
 
     /// <summary>Whether one of these voters voted as long before a voter as its delay says, if that is known.</summary>
-    public bool FitsDelay(ListedVoter voter, int[] parents) => !HasTimes || voter.Delay is not { } delay
-        || Array.Exists(parents, parent =>
-            Math.Abs(Instant.SecondsBetween(Voters[parent].At!.Value, voter.At!.Value) - delay) <= 1e-6 * delay);
+    public bool FitsDelay(ListedVoter voter, ReadOnlySpan<int> parents)
+    {
+        if (!HasTimes || voter.Delay is not { } delay)
+        {
+            return true;
+        }
+
+        foreach (int parent in parents)
+        {
+            if (Math.Abs(Instant.SecondsBetween(Voters[parent].At!.Value, voter.At!.Value) - delay) <= 1e-6 * delay)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public void PutInOrder(CascadeOptions options)
     {

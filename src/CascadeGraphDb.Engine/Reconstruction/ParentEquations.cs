@@ -13,7 +13,7 @@ internal sealed class ParentEquations
     private Vector128<double>[] _spare = [];
     private ListedStory _story = null!;
     private ListedVoter _voter = null!;
-    private int[] _candidates = [];
+    private ParentSet _parents = null!;
 
     /// <summary>A row for each candidate.</summary>
     public ScaledTerms Terms { get; } = new();
@@ -29,9 +29,9 @@ internal sealed class ParentEquations
     /// <summary>For each of the voter's seeds, what the missing parents must add up to in C and in L.</summary>
     public Span<Vector128<double>> Rest => _rest.AsSpan(0, _voter.CascadeCount);
 
-    public bool IsDeepest(int candidate) => _story.Depths[_candidates[candidate]] == _voter.Depth - 1;
+    public bool IsDeepest(int candidate) => _story.Depths[_parents.Open[candidate]] == _voter.Depth - 1;
 
-    public int TierOf(int candidate) => _story.Voters[_candidates[candidate]].Tier;
+    public int TierOf(int candidate) => _story.Voters[_parents.Open[candidate]].Tier;
 
     /// <summary>
     /// Turns to a voter. Settles the candidates that are too large for what is left, and those without which too
@@ -75,7 +75,7 @@ internal sealed class ParentEquations
 
     private void Load(ListedStory story, double alpha, int voter, ParentSet parents)
     {
-        (_story, _voter, _candidates) = (story, story.Voters[voter], parents.Open!);
+        (_story, _voter, _parents) = (story, story.Voters[voter], parents);
         (Missing, NeedsDeepest) = (_voter.InDegree - parents.Proven.Length, true);
         Groups.Reserve(ref _rest, _voter.CascadeCount);
         Groups.Reserve(ref _spare, _voter.CascadeCount);
@@ -86,7 +86,7 @@ internal sealed class ParentEquations
             NeedsDeepest &= story.Depths[parent] != _voter.Depth - 1;
         }
 
-        Terms.Load(story.Vectors, Missing > 0 ? _candidates : []);
+        Terms.Load(story.Vectors, Missing > 0 ? _parents.Open : []);
     }
 
     private bool IsOverdrawn()
@@ -154,7 +154,7 @@ internal sealed class ParentEquations
         if (verdicts[candidate] == Verdict.Open)
         {
             verdicts[candidate] = Verdict.Parent;
-            Terms.Subtract(_story.Vectors[_candidates[candidate]], Rest);
+            Terms.Subtract(_story.Vectors[_parents.Open[candidate]], Rest);
             Terms.Drop(candidate);
             (Missing, NeedsDeepest) = (Missing - 1, NeedsDeepest && !IsDeepest(candidate));
         }

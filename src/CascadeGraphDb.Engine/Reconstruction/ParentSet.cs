@@ -14,18 +14,27 @@ internal enum Verdict : byte
 /// </summary>
 internal sealed class ParentSet
 {
+    /// <summary>The open candidates in order, and behind them those settled, the latest first.</summary>
+    private int[]? _candidates;
+    private int _open, _openWhenShared = -1;
+
     public int[] Proven { get; private set; } = [];
 
-    /// <summary>Null until the candidates are listed, and for good where there are too many.</summary>
-    public int[]? Open { get; set; }
+    /// <summary>False until the candidates are listed, and for good where there are too many.</summary>
+    public bool IsListed => _candidates is not null;
+
+    public ReadOnlySpan<int> Open => _candidates.AsSpan(0, _open);
 
     /// <summary>Whether it has changed since the equations last looked at it.</summary>
     public bool IsUnchecked { get; set; } = true;
 
-    /// <summary>What was open when other stories last heard of it, or null before they have.</summary>
-    public int[]? Shared { get; set; }
+    /// <summary>Whether other stories have ever heard of it.</summary>
+    public bool WasShared => _openWhenShared >= 0;
 
-    public bool IsUnshared => Shared != Open;
+    public bool IsUnshared => _openWhenShared != _open;
+
+    /// <summary>The candidates that were open when other stories last heard of it, and no longer are.</summary>
+    public ReadOnlySpan<int> NewlySettled => WasShared ? _candidates.AsSpan(_open.._openWhenShared) : [];
 
     /// <summary>How many of the proven parents have had this fan taken off their out-degrees.</summary>
     public int Counted { get; set; }
@@ -33,33 +42,39 @@ internal sealed class ParentSet
     /// <summary>What the last search found, which holds until the open candidates change.</summary>
     public SearchOutcome Search { get; set; } = SearchOutcome.None;
 
-    public RecoveryStatus Status => Open is [] ? RecoveryStatus.Exact : Search.Status;
+    public RecoveryStatus Status => IsListed && _open == 0 ? RecoveryStatus.Exact : Search.Status;
+
+    public void List(int[] candidates) => (_candidates, _open) = (candidates, candidates.Length);
+
+    public void MarkShared() => (_openWhenShared, _candidates) = (_open, _open == 0 ? [] : _candidates);
 
     /// <summary>Takes a verdict for each open candidate, and says whether any was settled.</summary>
     public bool Settle(ReadOnlySpan<Verdict> verdicts)
     {
-        int stillOpen = verdicts.Count(Verdict.Open);
-        if (stillOpen == verdicts.Length)
+        if (!verdicts.ContainsAnyExcept(Verdict.Open))
         {
             return false;
         }
 
-        int[] open = stillOpen == 0 ? [] : new int[stillOpen], proven = Proven;
-        int provenCount = proven.Length, openCount = 0;
+        int[] candidates = _candidates!, proven = Proven;
+        int provenCount = proven.Length, open = 0;
         Array.Resize(ref proven, provenCount + verdicts.Count(Verdict.Parent));
         for (int index = 0; index < verdicts.Length; index++)
         {
             if (verdicts[index] == Verdict.Open)
             {
-                open[openCount++] = Open![index];
+                (candidates[index], candidates[open]) = (candidates[open], candidates[index]);
+                open++;
             }
             else if (verdicts[index] == Verdict.Parent)
             {
-                proven[provenCount++] = Open![index];
+                proven[provenCount++] = candidates[index];
             }
         }
 
-        (Open, Proven, IsUnchecked) = (open, proven, true);
+        // Most lists are long only at first, and the first sharing needs none of those that were ruled out.
+        bool shrinks = !WasShared && 4 * open < candidates.Length;
+        (_candidates, _open, Proven, IsUnchecked) = (shrinks ? Open[..open].ToArray() : candidates, open, proven, true);
         return true;
     }
 }

@@ -81,7 +81,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         {
             foreach (var (voter, parents) in puzzle.Story.Voters.Zip(puzzle.Parents))
             {
-                if (parents.Open is not null)
+                if (parents.IsListed)
                 {
                     (byFan[voter.User] ??= []).Add(new(puzzle.Story, voter, parents, isDated ? voter.At!.Value : 0));
                 }

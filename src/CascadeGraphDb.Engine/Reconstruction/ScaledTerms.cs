@@ -27,7 +27,7 @@ internal sealed class ScaledTerms
         ReadOnlySpan<ListedComponent> vector = story.Vectors[voter];
         Groups.Reserve(ref _slotOf, story.Voters.Count);
         Groups.Reserve(ref _scales, vector.Length);
-        Groups.Reserve(ref _starts, parents.Open!.Length + 2);
+        Groups.Reserve(ref _starts, parents.Open.Length + 2);
         for (int slot = 0; slot < vector.Length; slot++)
         {
             var (seed, block, phi, length) = vector[slot];

@@ -23,8 +23,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
 
     public ListedStory Story => story;
 
-    public ParentSet[] Parents { get; } =
-        [.. story.Voters.Select(voter => new ParentSet { Open = voter.InDegree == 0 ? [] : null })];
+    public ParentSet[] Parents { get; } = [.. story.Voters.Select(_ => new ParentSet())];
 
     /// <summary>Whether no set of edges at all gives this story's numbers.</summary>
     public bool IsInconsistent { get; private set; }
@@ -37,8 +36,8 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// Whether each voter's possible parents include one at its delay. Delays prove nothing here, which leaves them
     /// free to expose a false assumption.
     /// </summary>
-    public bool FitsDelays => story.Voters.Zip(Parents).All(pair => pair.Second.Open is not { } open
-        || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, open));
+    public bool FitsDelays => story.Voters.Zip(Parents).All(pair => !pair.Second.IsListed
+        || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, pair.Second.Open));
 
     /// <summary>Lists each voter's candidates, and on the way works on the voters who have at most so many.</summary>
     public void Begin(int mostCandidates, Solver solver)
@@ -47,11 +46,14 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         for (int voter = 0; voter < Parents.Length && !IsInconsistent; voter++)
         {
             solver.Cancellation.ThrowIfCancellationRequested();
-            if ((Parents[voter].Open ??= index.For(voter)) is not { } open)
+            if ((story.Voters[voter].InDegree == 0 ? [] : index.For(voter)) is not { } open)
             {
                 _lastUnlisted = voter;
+                continue;
             }
-            else if (open.Length <= mostCandidates)
+
+            Parents[voter].List(open);
+            if (open.Length <= mostCandidates)
             {
                 IsInconsistent = !Work(voter, solver);
                 CountProven(Parents[voter]);
@@ -84,8 +86,9 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         }
     }
 
-    private static bool NeedsWork(ParentSet parents, int budget) => parents.Open is { } open
-        && (parents.IsUnchecked || (open.Length > 0 && !parents.Search.IsComplete && parents.Search.Budget < budget));
+    private static bool NeedsWork(ParentSet parents, int budget) => parents.IsListed
+        && (parents.IsUnchecked || (parents is { Open: [_, ..], Search.IsComplete: false }
+            && parents.Search.Budget < budget));
 
     private void CountProven(ParentSet parents)
     {
@@ -102,7 +105,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         ParentSet parents = Parents[voter];
         if (story.Voters[voter].InDegree > 0)
         {
-            Span<Verdict> verdicts = stackalloc Verdict[parents.Open!.Length];
+            Span<Verdict> verdicts = stackalloc Verdict[parents.Open.Length];
             if (!equations.Narrow(story, alpha, voter, parents, verdicts))
             {
                 return false;
@@ -112,7 +115,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
             SearchOutcome last = parents.Search;
             if (open > 0 && (last.IsComplete || last.Budget < budget || open <= WorthRetrying * last.Candidates))
             {
-                if (search.Run(equations, parents.Open, verdicts, budget) is not { } outcome)
+                if (search.Run(equations, parents, verdicts, budget) is not { } outcome)
                 {
                     return false;
                 }
@@ -141,11 +144,11 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>It returns false where a voter has too many fans, or too few possible ones.</summary>
     private bool ApplyOutDegrees()
     {
-        _pending.RemoveAll(voter => Parents[voter].Open is null or []);
+        _pending.RemoveAll(voter => Parents[voter].Open.IsEmpty);
         int[] possibleFans = new int[Parents.Length];
         foreach (int voter in _pending)
         {
-            foreach (int parent in Parents[voter].Open!)
+            foreach (int parent in Parents[voter].Open)
             {
                 possibleFans[parent]++;
             }
@@ -161,7 +164,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// </summary>
     private void SettleByOutDegrees(ParentSet parents, ReadOnlySpan<int> possibleFans)
     {
-        int[] open = parents.Open!;
+        ReadOnlySpan<int> open = parents.Open;
         Span<Verdict> verdicts = stackalloc Verdict[open.Length];
         for (int index = 0; index < open.Length; index++)
         {

@@ -27,7 +27,7 @@ internal sealed class SubsetSearch
     public long Steps { get; private set; }
 
     /// <summary>Settles what it can of the open verdicts. It returns null where nothing fits.</summary>
-    public SearchOutcome? Run(ParentEquations equations, int[] candidates, Span<Verdict> verdicts, int budget)
+    public SearchOutcome? Run(ParentEquations equations, ParentSet parents, Span<Verdict> verdicts, int budget)
     {
         int count = verdicts.Count(Verdict.Open), cells = count * equations.Missing;
         if (cells > MostCells || cells / 4 > budget)
@@ -51,7 +51,7 @@ internal sealed class SubsetSearch
         Judge(verdicts);
         RecoveryStatus status = _hasSecondFit ? RecoveryStatus.Ambiguous
             : complete ? RecoveryStatus.TierLevel : RecoveryStatus.OutOfBudget;
-        int[] guess = Array.ConvertAll(_firstFit ?? [], candidate => candidates[candidate]);
+        int[] guess = Array.ConvertAll(_firstFit ?? [], candidate => parents.Open[candidate]);
         return new SearchOutcome(status, guess, complete, budget, verdicts.Count(Verdict.Open));
     }
 

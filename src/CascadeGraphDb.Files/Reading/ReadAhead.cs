@@ -6,13 +6,15 @@ namespace CascadeGraphDb.Files;
 /// <summary>Reads rows on another thread, while the caller's thread hands those before them to a sink.</summary>
 internal sealed class ReadAhead : IRowSink, IDisposable
 {
-    /// <summary>A batch stays off the large object heap.</summary>
     private const int CellsInBatch = 4096, MostBatches = 16;
 
     private readonly BlockingCollection<ArraySegment<Cell>> _batches = new(MostBatches);
     private readonly CancellationTokenSource _stop = new();
+
+    /// <summary>Used in turn: those that wait, one that is being filled, and one that the sink has.</summary>
+    private readonly Cell[]?[] _buffers = new Cell[MostBatches + 2][];
     private Cell[] _cells = [];
-    private int _count;
+    private int _count, _turn;
 
     /// <summary>The sink gets every row before a fault in the reading is thrown.</summary>
     public static void Run(Action<IRowSink> read, int columns, IRowSink sink)
@@ -44,7 +46,8 @@ internal sealed class ReadAhead : IRowSink, IDisposable
         if (_cells.Length - _count < row.Length)
         {
             Flush();
-            _cells = new Cell[Math.Max(CellsInBatch, row.Length)];
+            _turn = (_turn + 1) % _buffers.Length;
+            _cells = _buffers[_turn] ??= new Cell[Math.Max(CellsInBatch, row.Length)];
         }
 
         row.CopyTo(_cells.AsSpan(_count));

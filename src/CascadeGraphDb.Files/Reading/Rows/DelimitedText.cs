@@ -50,7 +50,7 @@ internal sealed class DelimitedText(Lines lines, char separator)
         {
             lines.SkipEmpty();
             bool bulk = lines.Number >= LinesBeforeBulk && separator is ',' or ';' or '\t' or '|';
-            _block = bulk && lines.TakeUnquotedBlock() is { } text ? new SepBlock(text, separator) : null;
+            _block = bulk && lines.TakeUnquotedBlock() is [_, ..] text ? new SepBlock(text, separator) : null;
         }
 
         if (_block is not null)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using nietras.SeparatedValues;
 
@@ -10,14 +11,14 @@ internal sealed class SepBlock
     private readonly SepReader _reader;
     private bool _isPutBack, _hasEnded;
 
-    public SepBlock(string text, char separator)
+    public SepBlock(ReadOnlySpan<char> text, char separator)
     {
         _reader = new SepReaderOptions(new Sep(separator))
         {
             HasHeader = false,
             DisableColCountCheck = true,
             DisableQuotesParsing = true,
-        }.FromText(text);
+        }.From(new PooledText(text));
         Next();
     }
 
@@ -43,5 +44,33 @@ internal sealed class SepBlock
         _reader.Dispose();
         _hasEnded = true;
         return false;
+    }
+
+    /// <summary>A copy in pooled memory, since strings would make twice the file's size in garbage.</summary>
+    private sealed class PooledText : TextReader
+    {
+        private char[] _text;
+        private int _start, _end;
+
+        public PooledText(ReadOnlySpan<char> text)
+        {
+            (_text, _end) = (ArrayPool<char>.Shared.Rent(text.Length), text.Length);
+            text.CopyTo(_text);
+        }
+
+        public override int Read(Span<char> buffer)
+        {
+            int count = Math.Min(buffer.Length, _end - _start);
+            _text.AsSpan(_start, count).CopyTo(buffer);
+            if ((_start += count) == _end && count > 0)
+            {
+                ArrayPool<char>.Shared.Return(_text);
+                (_text, _start, _end) = ([], 0, 0);
+            }
+
+            return count;
+        }
+
+        public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
     }
 }

@@ -78,12 +78,15 @@ internal sealed class Lines
         }
     }
 
-    /// <summary>Takes the next many lines if they are at hand and free of quotes. The caller counts them.</summary>
-    public string? TakeUnquotedBlock()
+    /// <summary>
+    /// Takes the next many lines if they are at hand and free of quotes. The caller counts them. They are valid until
+    /// the next call.
+    /// </summary>
+    public ReadOnlySpan<char> TakeUnquotedBlock()
     {
         if (Limit < BlockLength || _end - _start < ShortestBlock)
         {
-            return null;
+            return [];
         }
 
         _ = _afterReturn && SkipLineFeed();
@@ -91,11 +94,11 @@ internal sealed class Lines
         text = text.IndexOf('"') is >= 0 and var quote ? text[..quote] : text;
         if (text.Length < ShortestBlock || text.LastIndexOfAny('\r', '\n') is not (>= 0 and var last))
         {
-            return null;
+            return [];
         }
 
         (_start, _afterReturn) = (_start + last + 1, text[last] == '\r');
-        return text[..(last + 1)].ToString();
+        return text[..(last + 1)];
     }
 
     /// <summary>

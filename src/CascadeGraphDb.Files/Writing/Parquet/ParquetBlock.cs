@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CascadeGraphDb.Files;
@@ -30,6 +31,22 @@ internal sealed class ParquetBlock
 
     /// <summary>For each row, 0 for an empty cell, and otherwise 1.</summary>
     public Span<byte> Levels(int column) => Memory.AsSpan(((sizeof(long) * _columns) + column) * Capacity, Capacity);
+
+    /// <summary>
+    /// Brings its texts into the processor's cache, all at once so that the waits overlap. The result only keeps the
+    /// reads alive.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int FetchTexts()
+    {
+        int sum = 0;
+        foreach (object reference in CollectionsMarshal.AsSpan(References))
+        {
+            sum += reference is string text ? text.Length : 0;
+        }
+
+        return sum;
+    }
 
     /// <summary>Returns its place in <see cref="References"/>.</summary>
     public int Refer(object reference)

@@ -46,6 +46,7 @@ internal sealed class ParquetOutput : TableOutput
 
     private void Append(ParquetBlock block)
     {
+        _ = block.FetchTexts();
         for (int start = 0, rows; start < block.Rows; start += rows)
         {
             rows = Math.Min(block.Rows - start, RowsInGroup - _rows);
