@@ -11,8 +11,9 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
     private const int FirstBudget = 250;
     private const int BudgetGrowth = 4;
 
-    /// <summary>A voter with more waits for the first sharing, which rules out most of them at less cost.</summary>
+    /// <summary>A voter with more sits out the first rounds, whose sharing rules out most at less cost.</summary>
     private const int FewCandidates = 32;
+    private const int EasyRounds = 3;
 
     /// <summary>The solved puzzles, or null where the stories contradict each other under this rule.</summary>
     public StoryPuzzle[]? Solve(LinkSharing sharing)
@@ -20,18 +21,21 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         using var solvers =
             new ThreadLocal<(ParentEquations Equations, SubsetSearch Search)>(() => (new(), new()), true);
         using var evidence = new ThreadLocal<LinkEvidence>(() => new(results.Users), trackAllValues: true);
-        StoryPuzzle[] all =
-            Array.ConvertAll(results.Stories, story => new StoryPuzzle(story, options.Alpha ?? story.Alpha ?? 1));
+        ListedStory[] stories = results.Stories;
+        var all = new StoryPuzzle[stories.Length];
+        Parallel.For(0, all.Length, parallel, story =>
+            all[story] = new StoryPuzzle(stories[story], options.Alpha ?? stories[story].Alpha ?? 1));
+        int easyRounds = sharing == LinkSharing.Never ? 0 : EasyRounds, round = 0;
         int budget = Math.Min(FirstBudget, options.Budget);
         CancellationToken cancellation = parallel.CancellationToken;
-        ForEach((puzzle, solver) => puzzle.Begin(sharing == LinkSharing.Never ? int.MaxValue : FewCandidates, solver));
+        ForEach((puzzle, solver) => puzzle.Begin(solver));
 
         // A story that is at odds with itself has no say about the others.
         StoryPuzzle[] sound = Array.FindAll(all, puzzle => !puzzle.IsInconsistent);
         var votesByFan = VotesByFan(sound, sharing);
-        for (bool isFirst = true; ; isFirst = false)
+        for (round = 1; ; round++)
         {
-            bool gained = isFirst;
+            bool gained = round <= Math.Max(1, easyRounds);
             Parallel.For(0, votesByFan.Length, parallel, fan =>
             {
                 if (evidence.Value!.Share(votesByFan[fan]))
@@ -60,7 +64,12 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         void ForEach(Action<StoryPuzzle, Solver> act) => Parallel.ForEach(
             Partitioner.Create(all, loadBalance: true),
             parallel,
-            puzzle => act(puzzle, new(solvers.Value.Equations, solvers.Value.Search, budget, cancellation)));
+            puzzle => act(puzzle, new(
+                solvers.Value.Equations,
+                solvers.Value.Search,
+                round < easyRounds ? FewCandidates : int.MaxValue,
+                budget,
+                cancellation)));
     }
 
     private bool AllFitDelays(StoryPuzzle[] puzzles) => Parallel.ForEach(puzzles, parallel, (puzzle, loop) =>

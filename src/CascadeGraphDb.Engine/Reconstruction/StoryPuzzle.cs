@@ -1,8 +1,8 @@
 namespace CascadeGraphDb.Engine;
 
-/// <summary>One thread's buffers, and the steps that a search may take in this round.</summary>
+/// <summary>One thread's buffers, and this round's limits: a voter's candidates, and a search's steps.</summary>
 internal readonly record struct Solver(
-    ParentEquations Equations, SubsetSearch Search, int Budget, CancellationToken Cancellation);
+    ParentEquations Equations, SubsetSearch Search, int MostCandidates, int Budget, CancellationToken Cancellation);
 
 /// <summary>
 /// Proves what it can of one story's edges, by playing each voter's equations off against the out-degrees.
@@ -39,8 +39,8 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     public bool FitsDelays => story.Voters.Zip(Parents).All(pair => !pair.Second.IsListed
         || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, pair.Second.Open));
 
-    /// <summary>Lists each voter's candidates, and on the way works on the voters who have at most so many.</summary>
-    public void Begin(int mostCandidates, Solver solver)
+    /// <summary>Lists each voter's candidates, and on the way works on the voters who have few enough.</summary>
+    public void Begin(Solver solver)
     {
         var index = new CandidateIndex(story, _fansLeft);
         for (int voter = 0; voter < Parents.Length && !IsInconsistent; voter++)
@@ -53,7 +53,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
             }
 
             Parents[voter].List(open);
-            if (open.Length <= mostCandidates)
+            if (open.Length <= solver.MostCandidates)
             {
                 IsInconsistent = !Work(voter, solver);
                 CountProven(Parents[voter]);
@@ -66,14 +66,14 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>Goes on until it can prove nothing more with searches of the solver's budget.</summary>
     public void Solve(Solver solver)
     {
-        while (!IsInconsistent && _pending.Exists(voter => NeedsWork(Parents[voter], solver.Budget)))
+        while (!IsInconsistent && _pending.Exists(voter => NeedsWork(Parents[voter], solver)))
         {
             _pending.ForEach(voter => CountProven(Parents[voter]));
             foreach (int voter in _pending)
             {
                 solver.Cancellation.ThrowIfCancellationRequested();
                 SettleByOutDegrees(Parents[voter], possibleFans: []);
-                if (NeedsWork(Parents[voter], solver.Budget) && !Work(voter, solver))
+                if (NeedsWork(Parents[voter], solver) && !Work(voter, solver))
                 {
                     IsInconsistent = true;
                     return;
@@ -86,9 +86,10 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         }
     }
 
-    private static bool NeedsWork(ParentSet parents, int budget) => parents.IsListed
+    private static bool NeedsWork(ParentSet parents, Solver solver) =>
+        parents.IsListed && parents.Open.Length <= solver.MostCandidates
         && (parents.IsUnchecked || (parents is { Open: [_, ..], Search.IsComplete: false }
-            && parents.Search.Budget < budget));
+            && parents.Search.Budget < solver.Budget));
 
     private void CountProven(ParentSet parents)
     {
@@ -101,7 +102,7 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
     /// <summary>Returns false where nothing fits.</summary>
     private bool Work(int voter, Solver solver)
     {
-        var (equations, search, budget, _) = solver;
+        var (equations, search, _, budget, _) = solver;
         ParentSet parents = Parents[voter];
         if (story.Voters[voter].InDegree > 0)
         {
