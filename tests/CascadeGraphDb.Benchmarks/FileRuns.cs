@@ -78,13 +78,19 @@ internal static class FileRuns
     {
         await AnalyzeAsync(bench, bench.Tool, bench.Workload);
         string[] arguments = ["reconstruct", "--results", bench.PathOf("tables"), "--out", bench.PathOf("edges")];
-        var now = await bench.RunAsync(arguments);
+        var first = await Run(bench.Tool);
+        var before = bench.Before is null ? null : await Run(bench.Before);
+        var now = WholeRun.Median([first, await Run(bench.Tool), await Run(bench.Tool)]);
         bench.Report("`reconstruct`", $"{now}");
-        if (bench.Before is not null)
+        if (before is not null)
+        {
+            bench.AtLeast("Its speed against `--before`", before.Seconds / now.Seconds, 5, $"{before}");
+        }
+
+        Task<WholeRun> Run(string tool)
         {
             bench.Emptied("edges");
-            var before = await WholeRun.Of(bench.Before, arguments);
-            bench.AtLeast("Its speed against `--before`", before.Seconds / now.Seconds, 5, $"{before}");
+            return WholeRun.Of(tool, arguments);
         }
     }
 

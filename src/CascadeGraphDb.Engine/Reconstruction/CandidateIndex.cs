@@ -6,7 +6,7 @@ namespace CascadeGraphDb.Engine;
 /// Lists the voters who could be a voter's parent: earlier, less deep, with a fan yet to be found, and reached by no
 /// seed that does not reach the voter. Voters are asked about in order.
 /// </summary>
-internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
+internal sealed class CandidateIndex(ListedStory story, int[] fansLeft, ListMemory memory)
 {
     /// <summary>These bound a voter's memory and time. No search could get through so many candidates.</summary>
     private const int MostCandidates = 2560;
@@ -20,9 +20,14 @@ internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
     private int _filed;
 
     /// <summary>The candidates, or null where there are too many.</summary>
-    public int[]? For(int index)
+    public ArraySegment<int>? For(int index)
     {
         ListedVoter voter = story.Voters[index];
+        if (voter.InDegree == 0)
+        {
+            return ArraySegment<int>.Empty;
+        }
+
         for (; _filed < (story.HasTimes ? voter.SurelyEarlier : index); _filed++)
         {
             (_byLastSeed[story.Vectors[_filed][^1].Seed] ??= []).Add(_filed);
@@ -56,7 +61,7 @@ internal sealed class CandidateIndex(ListedStory story, int[] fansLeft)
         }
 
         _sorter.Sort(found);
-        return found.ToArray();
+        return memory.Keep(found);
     }
 
     /// <summary>The others leave the file for good.</summary>

@@ -15,13 +15,13 @@ internal enum Verdict : byte
 internal sealed class ParentSet
 {
     /// <summary>The open candidates in order, and behind them those settled, the latest first.</summary>
-    private int[]? _candidates;
+    private ArraySegment<int> _candidates;
     private int _open, _openWhenShared = -1;
 
     public int[] Proven { get; private set; } = [];
 
     /// <summary>False until the candidates are listed, and for good where there are too many.</summary>
-    public bool IsListed => _candidates is not null;
+    public bool IsListed => _candidates.Array is not null;
 
     public ReadOnlySpan<int> Open => _candidates.AsSpan(0, _open);
 
@@ -44,9 +44,9 @@ internal sealed class ParentSet
 
     public RecoveryStatus Status => IsListed && _open == 0 ? RecoveryStatus.Exact : Search.Status;
 
-    public void List(int[] candidates) => (_candidates, _open) = (candidates, candidates.Length);
+    public void List(ArraySegment<int> candidates) => (_candidates, _open) = (candidates, candidates.Count);
 
-    public void MarkShared() => (_openWhenShared, _candidates) = (_open, _open == 0 ? [] : _candidates);
+    public void MarkShared() => _openWhenShared = _open;
 
     /// <summary>Takes a verdict for each open candidate, and says whether any was settled.</summary>
     public bool Settle(ReadOnlySpan<Verdict> verdicts)
@@ -56,7 +56,8 @@ internal sealed class ParentSet
             return false;
         }
 
-        int[] candidates = _candidates!, proven = Proven;
+        Span<int> candidates = _candidates;
+        int[] proven = Proven;
         int provenCount = proven.Length, open = 0;
         Array.Resize(ref proven, provenCount + verdicts.Count(Verdict.Parent));
         for (int index = 0; index < verdicts.Length; index++)
@@ -72,9 +73,7 @@ internal sealed class ParentSet
             }
         }
 
-        // Most lists are long only at first, and the first sharing needs none of those that were ruled out.
-        bool shrinks = !WasShared && 4 * open < candidates.Length;
-        (_candidates, _open, Proven, IsUnchecked) = (shrinks ? Open[..open].ToArray() : candidates, open, proven, true);
+        (_open, Proven, IsUnchecked) = (open, proven, true);
         return true;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         using var solvers =
             new ThreadLocal<(ParentEquations Equations, SubsetSearch Search)>(() => (new(), new()), true);
         using var evidence = new ThreadLocal<LinkEvidence>(() => new(results.Users), trackAllValues: true);
+        using var memory = new ThreadLocal<ListMemory>(() => new());
         ListedStory[] stories = results.Stories;
         var all = new StoryPuzzle[stories.Length];
         Parallel.For(0, all.Length, parallel, story =>
@@ -28,7 +29,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         int easyRounds = sharing == LinkSharing.Never ? 0 : EasyRounds, round = 0;
         int budget = Math.Min(FirstBudget, options.Budget);
         CancellationToken cancellation = parallel.CancellationToken;
-        ForEach((puzzle, solver) => puzzle.Begin(solver));
+        ForEach((puzzle, solver) => puzzle.Begin(solver, memory.Value!));
 
         // A story that is at odds with itself has no say about the others.
         StoryPuzzle[] sound = Array.FindAll(all, puzzle => !puzzle.IsInconsistent);

@@ -40,20 +40,20 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
         || story.FitsDelay(pair.First, pair.Second.Proven) || story.FitsDelay(pair.First, pair.Second.Open));
 
     /// <summary>Lists each voter's candidates, and on the way works on the voters who have few enough.</summary>
-    public void Begin(Solver solver)
+    public void Begin(Solver solver, ListMemory memory)
     {
-        var index = new CandidateIndex(story, _fansLeft);
+        var index = new CandidateIndex(story, _fansLeft, memory);
         for (int voter = 0; voter < Parents.Length && !IsInconsistent; voter++)
         {
             solver.Cancellation.ThrowIfCancellationRequested();
-            if ((story.Voters[voter].InDegree == 0 ? [] : index.For(voter)) is not { } open)
+            if (index.For(voter) is not { } open)
             {
                 _lastUnlisted = voter;
                 continue;
             }
 
             Parents[voter].List(open);
-            if (open.Length <= solver.MostCandidates)
+            if (open.Count <= solver.MostCandidates)
             {
                 IsInconsistent = !Work(voter, solver);
                 CountProven(Parents[voter]);
@@ -125,8 +125,8 @@ internal sealed class StoryPuzzle(ListedStory story, double alpha)
             }
             else
             {
-                parents.Search = open == 0
-                    ? SearchOutcome.None
+                parents.Search = open == 0 ? SearchOutcome.None
+                    : last is { Status: RecoveryStatus.OutOfBudget, Guess: [] } ? last
                     : last with { Status = RecoveryStatus.OutOfBudget, Guess = [] };
             }
 

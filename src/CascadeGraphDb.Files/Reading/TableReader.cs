@@ -8,6 +8,8 @@ namespace CascadeGraphDb.Files;
 /// <summary>Turns a written table's rows back into cells.</summary>
 internal static class TableReader
 {
+    private const int RecentTexts = 1 << 12;
+
     public static void Read(string folder, Table table, IRowSink sink)
     {
         string path = Newest(folder, table);
@@ -43,6 +45,7 @@ internal static class TableReader
     {
         var cells = new Cell[table.Columns.Count];
         ColumnType[] types = [.. table.Columns.Select(column => column.Type)];
+        string?[] seen = new string?[RecentTexts];
         int[] columns = [];
         for (int known = -1; rows.Next(); known = header.Count)
         {
@@ -60,7 +63,7 @@ internal static class TableReader
                 ReadOnlySpan<char> text = rows[columns[index]];
                 ColumnType type = types[index];
                 cells[index] = text.IsEmpty ? default
-                    : type == ColumnType.Text ? Same(cells[index], escaped ? FormulaGuard.Unescape(text) : text)
+                    : type == ColumnType.Text ? Same(cells[index], escaped ? FormulaGuard.Unescape(text) : text, seen)
                     : Parse(text, type);
                 fault = cells[index].IsEmpty && !text.IsEmpty && text is not "[]"
                     ? $"{Say.Quote(text)} does not suit the column {table.Columns[index].Name}"
@@ -73,8 +76,16 @@ internal static class TableReader
     }
 
     /// <summary>Keys repeat from row to row, and one string serves them all.</summary>
-    private static Cell Same(Cell above, ReadOnlySpan<char> text) =>
-        !above.IsEmpty && text.SequenceEqual(above.Text) ? above : Cell.OfText(text.ToString());
+    private static Cell Same(Cell above, ReadOnlySpan<char> text, string?[] seen)
+    {
+        if (!above.IsEmpty && text.SequenceEqual(above.Text))
+        {
+            return above;
+        }
+
+        ref string? recent = ref seen[string.GetHashCode(text) & (RecentTexts - 1)];
+        return Cell.OfText(recent is not null && text.SequenceEqual(recent) ? recent : recent = text.ToString());
+    }
 
     /// <summary>An empty cell if the text is not of the type.</summary>
     private static Cell Parse(ReadOnlySpan<char> text, ColumnType type) => type switch
