@@ -74,7 +74,7 @@ public sealed class GraphVerbTests : IDisposable
         var script = File.ReadAllText(Path.Combine(_db[1], "import.sh"));
         Assert.Contains(command, script.Replace("full \"$database\"", "full neo4j"), StringComparison.Ordinal);
         Assert.Equal(
-            [":START_ID(User),:END_ID(Story),at:datetime", "c1n1,case1,1970-01-01T00:00:01Z"],
+            [":START_ID(User),:END_ID(Story),at:datetime,parent:string", "c1n1,case1,1970-01-01T00:00:01Z,"],
             File.ReadLines(Path.Combine(_db[1], "relationships-VOTED-User.csv")).Take(2));
     }
 
