@@ -14,7 +14,7 @@ internal sealed class ListedResults
 
     public ListedResults(Action<Table, IRowSink> read, CascadeOptions options)
     {
-        read(ResultTables.Activations, new NamedRows(ResultTables.Activations, AddVoter));
+        read(ResultTables.Activations, new Sink(AddVoter));
         foreach (var (story, places) in _stories.Values)
         {
             story.PutInOrder(options);
@@ -27,7 +27,7 @@ internal sealed class ListedResults
             }
         }
 
-        read(ResultTables.Phi, new NamedRows(ResultTables.Phi, AddComponent));
+        read(ResultTables.Phi, new Sink(AddComponent));
         Stories = [.. _stories.Values.Select(entry => entry.Story).OrderBy(story => story.Id, StringComparer.Ordinal)];
         Array.ForEach(Stories, CheckVectors);
     }
@@ -68,40 +68,41 @@ internal sealed class ListedResults
         return slot >= vector.Length;
     }
 
-    private void AddVoter(NamedRow row)
+    private void AddVoter(ReadOnlySpan<Cell> row)
     {
-        string storyId = row["storyId"].Text;
+        string storyId = VoterColumns.Story.In(row).Text;
         if (!_stories.TryGetValue(storyId, out var entry))
         {
             _stories[storyId] = entry = (new ListedStory(storyId), []);
         }
 
-        int user = _users.Add(row["userId"].Text);
+        int user = _users.Add(VoterColumns.User.In(row).Text);
         entry.Story.Voters.Add(new ListedVoter
         {
             Id = _users[user],
             User = user,
-            Order = row.Count("order"),
-            At = row.Optional("at") is { IsEmpty: false } at ? at.Whole : null,
-            Delay = row.Optional("delay") is { IsEmpty: false } delay ? delay.Real : null,
-            Tier = row.Count("tier"),
-            Depth = row.Count("depth"),
-            InDegree = row.Count("inDegree"),
-            OutDegree = row.Count("outDegree"),
-            CascadeCount = row.Count("cascadeCount", least: 1),
+            Order = VoterColumns.Order.Count(row),
+            At = VoterColumns.At.Optional(row) is { IsEmpty: false } at ? at.Whole : null,
+            Delay = VoterColumns.Delay.Optional(row) is { IsEmpty: false } delay ? delay.Real : null,
+            Tier = VoterColumns.Tier.Count(row),
+            Depth = VoterColumns.Depth.Count(row),
+            InDegree = VoterColumns.InDegree.Count(row),
+            OutDegree = VoterColumns.OutDegree.Count(row),
+            CascadeCount = VoterColumns.CascadeCount.Count(row, least: 1),
         });
     }
 
-    private void AddComponent(NamedRow row)
+    private void AddComponent(ReadOnlySpan<Cell> row)
     {
-        var (storyId, userId, seedId) = (row["storyId"].Text, row["userId"].Text, row["seedId"].Text);
+        string storyId = PhiColumns.Story.In(row).Text, userId = PhiColumns.User.In(row).Text;
+        string seedId = PhiColumns.Seed.In(row).Text;
         if (!FindVoter(storyId, userId) || !_last.Places.TryGetValue(seedId, out int seed))
         {
             throw Fault("phi", storyId, userId, $"or its seed '{seedId}' has no row in the activations table");
         }
 
-        Cell phi = row.Optional("phi"), length = row.Optional("length");
-        double log10 = phi.IsEmpty ? row["log10Phi"].Real : 0;
+        Cell phi = PhiColumns.Phi.Optional(row), length = PhiColumns.Length.Optional(row);
+        double log10 = phi.IsEmpty ? PhiColumns.Log10Phi.In(row).Real : 0;
         if (Math.Abs(log10) is not < 1e9
             || (!phi.IsEmpty && phi.Real is not (> 0 and <= double.MaxValue))
             || length.Real is not (>= 0 and <= double.MaxValue))
@@ -118,4 +119,26 @@ internal sealed class ListedResults
     private bool FindVoter(string storyId, string userId) =>
         (_last.Story?.Id == storyId && _last.Story.Voters[_lastPlace].Id == userId)
         || (_stories.TryGetValue(storyId, out _last) && _last.Places.TryGetValue(userId, out _lastPlace));
+
+    private sealed class Sink(Action<ReadOnlySpan<Cell>> take) : IRowSink
+    {
+        public void Add(ReadOnlySpan<Cell> row) => take(row);
+    }
+
+    private static class VoterColumns
+    {
+        public static readonly ListedColumn Story = Of("storyId"), User = Of("userId"), Order = Of("order"),
+            At = Of("at"), Delay = Of("delay"), Tier = Of("tier"), Depth = Of("depth"), InDegree = Of("inDegree"),
+            OutDegree = Of("outDegree"), CascadeCount = Of("cascadeCount");
+
+        private static ListedColumn Of(string name) => new(ResultTables.Activations, name);
+    }
+
+    private static class PhiColumns
+    {
+        public static readonly ListedColumn Story = Of("storyId"), User = Of("userId"), Seed = Of("seedId"),
+            Phi = Of("phi"), Log10Phi = Of("log10Phi"), Length = Of("length");
+
+        private static ListedColumn Of(string name) => new(ResultTables.Phi, name);
+    }
 }

@@ -26,6 +26,9 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         var all = new StoryPuzzle[stories.Length];
         Parallel.For(0, all.Length, parallel, story =>
             all[story] = new StoryPuzzle(stories[story], options.Alpha ?? stories[story].Alpha ?? 1));
+
+        // One large story can outlast all the rest, so it must not start last.
+        StoryPuzzle[] largestFirst = [.. all.OrderByDescending(puzzle => puzzle.Parents.Length)];
         int easyRounds = sharing == LinkSharing.Never ? 0 : EasyRounds, round = 0;
         int budget = Math.Min(FirstBudget, options.Budget);
         CancellationToken cancellation = parallel.CancellationToken;
@@ -63,7 +66,7 @@ internal sealed class PuzzleRounds(ListedResults results, ReconstructionOptions 
         }
 
         void ForEach(Action<StoryPuzzle, Solver> act) => Parallel.ForEach(
-            Partitioner.Create(all, loadBalance: true),
+            Partitioner.Create(largestFirst, EnumerablePartitionerOptions.NoBuffering),
             parallel,
             puzzle => act(puzzle, new(
                 solvers.Value.Equations,

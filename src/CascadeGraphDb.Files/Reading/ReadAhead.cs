@@ -6,7 +6,8 @@ namespace CascadeGraphDb.Files;
 /// <summary>Reads rows on another thread, while the caller's thread hands those before them to a sink.</summary>
 internal sealed class ReadAhead : IRowSink, IDisposable
 {
-    private const int CellsInBatch = 4096, MostBatches = 16;
+    /// <summary>Threads that wake each other more often than this are apt to be kept on one core.</summary>
+    private const int CellsInBatch = 64 * 1024, MostBatches = 4;
 
     private readonly BlockingCollection<ArraySegment<Cell>> _batches = new(MostBatches);
     private readonly CancellationTokenSource _stop = new();

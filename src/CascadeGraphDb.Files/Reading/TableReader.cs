@@ -6,9 +6,17 @@ using csFastFloat;
 namespace CascadeGraphDb.Files;
 
 /// <summary>Turns a written table's rows back into cells.</summary>
-internal static class TableReader
+internal sealed class TableReader(Table table, Rows rows, List<string> header, bool escaped)
 {
     private const int RecentTexts = 1 << 12;
+
+    private readonly Cell[] _cells = new Cell[table.Columns.Count];
+    private readonly ColumnType[] _types = [.. table.Columns.Select(column => column.Type)];
+    private readonly string?[] _seen = new string?[RecentTexts];
+
+    /// <summary>Each of the table's columns in the file, whose names may grow as it is read.</summary>
+    private int[] _columns = [];
+    private int _knownNames = -1;
 
     public static void Read(string folder, Table table, IRowSink sink)
     {
@@ -29,7 +37,7 @@ internal static class TableReader
             List<string> header = rows.Names ?? (rows.Next() ? [.. rows.Copy().Cells] : []);
             rows.Needs = column => table.IndexOf(header[column]) >= 0;
             bool escaped = rows.Names is null && !File.Exists(path + FormulaGuard.RawNoteEnding);
-            Read(path, rows, header, escaped, table, sink);
+            new TableReader(table, rows, header, escaped).ReadInto(sink, path);
         }
     }
 
@@ -41,49 +49,53 @@ internal static class TableReader
             ? $"{folder} has no {table.Name}.csv, {table.Name}.parquet or {table.Name}.jsonl."
             : $"There is no folder '{folder}'.");
 
-    private static void Read(string path, Rows rows, List<string> header, bool escaped, Table table, IRowSink sink)
+    private void ReadInto(IRowSink sink, string path)
     {
-        var cells = new Cell[table.Columns.Count];
-        ColumnType[] types = [.. table.Columns.Select(column => column.Type)];
-        string?[] seen = new string?[RecentTexts];
-        int[] columns = [];
-        for (int known = -1; rows.Next(); known = header.Count)
+        while (rows.Next())
         {
-            if (known != header.Count)
-            {
-                columns = [.. table.Columns.Select(column => header.IndexOf(column.Name))];
-            }
-
-            bool isWhole = rows.Names is not null || rows.Count == header.Count;
-            string? fault = rows.Copied?.Fault
-                ?? (columns[0] < 0 ? $"there is no column {table.Columns[0].Name}" : null)
-                ?? (isWhole ? null : $"it has {rows.Count} values for {header.Count} columns");
-            for (int index = 0; index < cells.Length && fault is null; index++)
-            {
-                ReadOnlySpan<char> text = rows[columns[index]];
-                ColumnType type = types[index];
-                cells[index] = text.IsEmpty ? default
-                    : type == ColumnType.Text ? Same(cells[index], escaped ? FormulaGuard.Unescape(text) : text, seen)
-                    : Parse(text, type);
-                fault = cells[index].IsEmpty && !text.IsEmpty && text is not "[]"
-                    ? $"{Say.Quote(text)} does not suit the column {table.Columns[index].Name}"
-                    : null;
-            }
-
-            sink.Add(
-                fault is null ? cells : throw new InputException($"{path}, line {Say.Number(rows.Line)}: {fault}."));
+            sink.Add(ParseRow() is { } fault
+                ? throw new InputException($"{path}, line {Say.Number(rows.Line)}: {fault}.")
+                : _cells);
         }
     }
 
+    /// <summary>Fills the cells, or says what is wrong with the row.</summary>
+    private string? ParseRow()
+    {
+        if (_knownNames != header.Count)
+        {
+            (_columns, _knownNames) = ([.. table.Columns.Select(column => header.IndexOf(column.Name))], header.Count);
+        }
+
+        bool isWhole = rows.Names is not null || rows.Count == header.Count;
+        string? fault = rows.Copied?.Fault
+            ?? (_columns[0] < 0 ? $"there is no column {table.Columns[0].Name}" : null)
+            ?? (isWhole ? null : $"it has {rows.Count} values for {header.Count} columns");
+        Span<Cell> cells = _cells;
+        for (int index = 0; index < cells.Length && fault is null; index++)
+        {
+            ReadOnlySpan<char> text = rows[_columns[index]];
+            ColumnType type = _types[index];
+            cells[index] = text.IsEmpty ? default
+                : type == ColumnType.Text ? Same(cells[index], escaped ? FormulaGuard.Unescape(text) : text)
+                : Parse(text, type);
+            fault = cells[index].IsEmpty && !text.IsEmpty && text is not "[]"
+                ? $"{Say.Quote(text)} does not suit the column {table.Columns[index].Name}"
+                : null;
+        }
+
+        return fault;
+    }
+
     /// <summary>Keys repeat from row to row, and one string serves them all.</summary>
-    private static Cell Same(Cell above, ReadOnlySpan<char> text, string?[] seen)
+    private Cell Same(Cell above, ReadOnlySpan<char> text)
     {
         if (!above.IsEmpty && text.SequenceEqual(above.Text))
         {
             return above;
         }
 
-        ref string? recent = ref seen[string.GetHashCode(text) & (RecentTexts - 1)];
+        ref string? recent = ref _seen[string.GetHashCode(text) & (RecentTexts - 1)];
         return Cell.OfText(recent is not null && text.SequenceEqual(recent) ? recent : recent = text.ToString());
     }
 
