@@ -78,13 +78,15 @@ internal static class FileRuns
     {
         await AnalyzeAsync(bench, bench.Tool, bench.Workload);
         string[] arguments = ["reconstruct", "--results", bench.PathOf("tables"), "--out", bench.PathOf("edges")];
-        var first = await Run(bench.Tool);
-        var before = bench.Before is null ? null : await Run(bench.Before);
-        var now = WholeRun.Median([first, await Run(bench.Tool), await Run(bench.Tool)]);
-        bench.Report("`reconstruct`", $"{now}");
-        if (before is not null)
+        var runs = await WholeRun.InTurns(
+            3, [() => Run(bench.Tool), .. bench.Before is null ? [] : new[] { () => Run(bench.Before) }]);
+        bench.Report("`reconstruct`", $"{runs[0]}");
+        if (runs is [var now, var before])
         {
-            bench.AtLeast("Its speed against `--before`", before.Seconds / now.Seconds, 5, $"{before}");
+            bench.AtLeast(
+                "Its speed against `--before`, in CPU time",
+                before.CpuSeconds / now.CpuSeconds, 5, $"{now.CpuSeconds:G3} s, {before.CpuSeconds:G3} s");
+            bench.AtLeast("The same by the clock", before.Seconds / now.Seconds, 5, $"{before}");
         }
 
         Task<WholeRun> Run(string tool)

@@ -1,10 +1,11 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 
 namespace CascadeGraphDb.Benchmarks;
 
-/// <summary>A program run from start to end: its wall time, and the peak memory of its own process.</summary>
-internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
+/// <summary>A program run from start to end: its wall time, and its own process's CPU time and peak memory.</summary>
+internal sealed record WholeRun(double Seconds, double CpuSeconds, double Megabytes, string Output)
 {
     public JsonNode Json => JsonNode.Parse(Output);
 
@@ -17,15 +18,16 @@ internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
             RedirectStandardError = true,
         });
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        long peak = 0;
+        var (cpu, peak) = (0.0, 0L);
         while (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
         {
-            peak = Math.Max(peak, PeakOf(process));
+            var used = UsedBy(process);
+            (cpu, peak) = (Math.Max(cpu, used.CpuSeconds), Math.Max(peak, used.Bytes));
         }
 
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return process.ExitCode == 0
-            ? new WholeRun(seconds, peak / 1e6, await output)
+            ? new WholeRun(seconds, cpu, peak / 1e6, await output)
             : throw new InvalidOperationException(
                 $"{program} {string.Join(' ', arguments)} failed: {await error}{await output}");
     }
@@ -49,17 +51,17 @@ internal sealed record WholeRun(double Seconds, double Megabytes, string Output)
 
     public override string ToString() => $"{Seconds:G3} s, {Megabytes:N0} MB";
 
-    private static long PeakOf(Process process)
+    private static (double CpuSeconds, long Bytes) UsedBy(Process process)
     {
         try
         {
             process.Refresh();
-            return Math.Max(process.PeakWorkingSet64, process.WorkingSet64);
+            return (process.TotalProcessorTime.TotalSeconds, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
         }
-        catch (InvalidOperationException)
+        catch (Exception exception) when (exception is InvalidOperationException or Win32Exception)
         {
             // It ended between the two calls.
-            return 0;
+            return default;
         }
     }
 }
